@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.25)
+project(twinprint VERSION 0.1.0 DESCRIPTION "Code-similarity checker for programming courses" LANGUAGES C CXX)
+
+option(TWINPRINT_TESTS "Build the tests" ON)
+option(TWINPRINT_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(Dependencies)
+include(TreeSitter)
+include(Targets)
+
+# Lowest layer first. cmake/CheckLayers.cmake says which may include which.
+foreach(layer util source lang fingerprint detect rank git intake report store check)
+  add_subdirectory(core/${layer})
+endforeach()
+foreach(layer config hook ci daemon cli)
+  add_subdirectory(${layer})
+endforeach()
+
+if(TWINPRINT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

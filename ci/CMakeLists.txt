@@ -1,0 +1,1 @@
+twinprint_library(ci twinprint_config CURL::libcurl OpenSSL::Crypto spdlog::spdlog)

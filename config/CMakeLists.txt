@@ -1,0 +1,1 @@
+twinprint_library(config twinprint_check yaml-cpp)

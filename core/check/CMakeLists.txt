@@ -1,0 +1,1 @@
+twinprint_library(check twinprint_store twinprint_intake)

@@ -1,0 +1,1 @@
+twinprint_library(detect twinprint_fingerprint)

@@ -1,0 +1,1 @@
+twinprint_library(fingerprint twinprint_lang)

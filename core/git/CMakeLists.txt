@@ -1,0 +1,1 @@
+twinprint_library(git twinprint_source PkgConfig::git2)

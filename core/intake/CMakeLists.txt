@@ -1,0 +1,1 @@
+twinprint_library(intake twinprint_rank twinprint_git)

@@ -1,0 +1,1 @@
+twinprint_library(lang twinprint_source tree_sitter)

@@ -1,0 +1,1 @@
+twinprint_library(rank twinprint_detect)

@@ -1,0 +1,1 @@
+twinprint_library(report twinprint_rank Boost::json)

@@ -1,0 +1,1 @@
+twinprint_library(store twinprint_report SQLite::SQLite3)

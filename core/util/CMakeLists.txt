@@ -1,0 +1,2 @@
+twinprint_library(util fmt::fmt PkgConfig::xxhash PkgConfig::zstd TBB::tbb)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS TWINPRINT_VERSION="${PROJECT_VERSION}")

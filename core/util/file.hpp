@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace twinprint {
+
+/// The whole file. Throws Error.
+std::string read_file(const std::filesystem::path& path);
+
+/// Creates or replaces the file in one step, durably: a reader or a crash sees the old content or the new.
+/// Throws Error.
+void replace_file(const std::filesystem::path& path, std::string_view content, std::filesystem::perms permissions);
+
+/// Owns a file descriptor; negative means none.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : m_number(number) {}
+  Descriptor(Descriptor&& other) noexcept;
+  Descriptor& operator=(Descriptor&& other) noexcept;
+  ~Descriptor();
+
+  int get() const { return m_number; }
+  explicit operator bool() const { return m_number >= 0; }
+
+ private:
+  int m_number;
+};
+
+/// The text of the current `errno`.
+std::string system_error_text();
+
+}  // namespace twinprint

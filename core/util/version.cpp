@@ -1,0 +1,7 @@
+#include "core/util/version.hpp"
+
+namespace twinprint {
+
+std::string_view version() { return TWINPRINT_VERSION; }
+
+}  // namespace twinprint

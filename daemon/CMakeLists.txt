@@ -1,0 +1,1 @@
+twinprint_library(daemon twinprint_ci OpenSSL::SSL Threads::Threads)

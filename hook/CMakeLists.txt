@@ -1,0 +1,1 @@
+twinprint_library(hook twinprint_config)

@@ -1,0 +1,1 @@
+twinprint_tests(util twinprint_util)
