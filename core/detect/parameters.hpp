@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace twinprint {
+
+struct ParameterSpec {
+  std::string_view name;
+  double default_value = 0;
+  double minimum = 0;
+  double maximum = 0;
+  bool whole = true;
+  std::string_view help;
+};
+
+/// Values by parameter name.
+using Parameters = std::map<std::string, double, std::less<>>;
+
+struct DetectorInfo {
+  std::string_view name;
+  std::string_view summary;
+  std::vector<ParameterSpec> parameters;
+};
+
+/// A detector as the user asked for it. Parameters that are left out take their defaults.
+struct DetectorChoice {
+  std::string name;
+  Parameters parameters;
+
+  bool operator==(const DetectorChoice&) const = default;
+};
+
+/// Adds the defaults to `given`. Throws Error, naming the valid values, for an unknown name or a value out of range.
+Parameters complete_parameters(const DetectorInfo& detector, const Parameters& given);
+
+}  // namespace twinprint
