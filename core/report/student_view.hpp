@@ -1,0 +1,77 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/rank/finding.hpp"
+
+namespace twinprint {
+
+/// How much a student is told about a match.
+enum class Disclose : std::uint8_t { none, verdict, lines };
+/// What a match does to a push.
+enum class Policy : std::uint8_t { record, warn, reject };
+/// `clear` means that there is nothing to tell, which under `record` or `none` says nothing about the code.
+enum class Verdict : std::uint8_t { clear, similar, refused };
+
+std::string_view name_of(Disclose disclose);
+std::string_view name_of(Policy policy);
+std::string_view name_of(Verdict verdict);
+
+/// Lines of one of the student's own files.
+struct OwnLines {
+  std::string path;
+  std::uint32_t cell = 0;  ///< In a notebook the cell within which the lines count; else 0.
+  std::uint32_t first = 0;
+  std::uint32_t last = 0;
+
+  auto operator<=>(const OwnLines&) const = default;
+};
+
+/// All that a student may learn from a check. It has no room for another's name, path or code, for a count of
+/// classmates or for a score, and student-facing writers get nothing else.
+class StudentView {
+ public:
+  /// A clear view.
+  StudentView() = default;
+
+  /// What to tell a student whose `own` regions are similar to earlier work; with none, the view is clear.
+  /// `past_reject_threshold` refuses under Policy::reject, whatever `disclose` says.
+  static StudentView of(std::span<const Region> own, Policy policy, Disclose disclose, bool past_reject_threshold);
+
+  /// `{"verdict":"similar","lines":[{"path":"a.c","first":3,"last":9}]}`, with `cell` for a notebook.
+  std::string to_json() const;
+  /// Throws Error for anything that to_json() would not write. Unknown keys are ignored.
+  static StudentView from_json(std::string_view json);
+
+  Verdict verdict() const { return m_verdict; }
+  /// Ascending, with overlapping and touching ranges merged. Empty unless lines are disclosed.
+  const std::vector<OwnLines>& lines() const { return m_lines; }
+
+  bool operator==(const StudentView&) const = default;
+
+ private:
+  Verdict m_verdict = Verdict::clear;
+  std::vector<OwnLines> m_lines;
+};
+
+/// One sentence of at most 140 characters, for a commit status or the title of a check run.
+std::string_view student_headline(const StudentView& view);
+
+/// The message of an annotation on `lines`. A forge cannot point into a notebook, so annotate its line 1 with this.
+std::string student_annotation(const OwnLines& lines);
+
+/// What `git push` prints, with a `path:first-last` line for each range. Empty when clear.
+std::string student_text(const StudentView& view);
+
+/// GitHub workflow commands, no more than one step may show. Empty when clear.
+std::string student_workflow_commands(const StudentView& view);
+
+/// Markdown short enough for a step summary or a check run's summary.
+std::string student_markdown(const StudentView& view);
+
+}  // namespace twinprint
