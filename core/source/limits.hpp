@@ -1,12 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
 
 namespace twinprint {
 
 /// Bounds on what one submission may cost. An item past one is reported as Skipped.
 struct Limits {
   std::uint64_t file_bytes = 2U << 20U;
+  std::uint64_t notebook_bytes = 32U << 20U;  ///< With its outputs; its code counts against `file_bytes`.
   std::uint64_t submission_bytes = 64U << 20U;
   std::uint64_t submission_files = 5'000;
   std::uint64_t tree_depth = 100;
@@ -18,5 +22,20 @@ struct Limits {
 
   bool operator==(const Limits&) const = default;
 };
+
+struct LimitSpec {
+  std::string_view name;  ///< In the course file and after --limit; the same as the member's.
+  std::uint64_t Limits::* member;
+  std::string_view help;
+};
+
+std::span<const LimitSpec> limit_specs();
+
+/// Sets a limit from text such as "5000" or "8M" (K, M and G count in 1024s).
+/// Throws Error, naming what is valid, for an unknown name or a bad value.
+void set_limit(Limits& limits, std::string_view name, std::string_view value);
+
+/// The message for an item past a limit: `what` happened, then the limit's name and value, then the remedy.
+std::string over_limit_message(std::string_view what, const Limits& limits, std::uint64_t Limits::* member);
 
 }  // namespace twinprint

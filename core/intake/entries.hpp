@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/intake/read.hpp"
+
+namespace twinprint {
+
+/// A submission that has been found, and can be read.
+struct Entry {
+  std::string name;
+  /// Whether `name` comes from a list of submissions, and so names a person, unlike "solution.py".
+  bool personal = true;
+  /// As read_path(), but it never throws for its own files. Call it once; entries can be read in parallel.
+  std::function<void(const VersionVisitor&)> read;
+};
+
+/// The entries of a folder or of a course platform's archive, by name, without hidden files and macOS leftovers.
+/// `options` must outlive them. Throws Error if the path cannot be listed.
+std::vector<Entry> list_submissions(const std::filesystem::path& path, const ReadOptions& options);
+
+/// As list_submissions(), but a single source file, a Git repository or a project (it has a `src` folder or a build
+/// file at its top) is one entry. For past terms and public solutions.
+std::vector<Entry> list_archive(const std::filesystem::path& path, const ReadOptions& options);
+
+/// The path as one entry, named after it. Throws Error if it does not exist.
+Entry single_entry(const std::filesystem::path& path, const ReadOptions& options, History history);
+
+}  // namespace twinprint

@@ -1,0 +1,75 @@
+#include "core/source/limits.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <optional>
+
+#include "core/source/names.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+constexpr auto k_limit_specs = std::to_array<LimitSpec>({
+    {"file_bytes", &Limits::file_bytes, "Size of one source file, or of a notebook's code"},
+    {"notebook_bytes", &Limits::notebook_bytes, "Size of one notebook with its outputs"},
+    {"submission_bytes", &Limits::submission_bytes,
+     "Size of a submission's source files together, and of an archive inside a commit or another archive"},
+    {"submission_files", &Limits::submission_files, "Source files in a submission"},
+    {"tree_depth", &Limits::tree_depth, "Folders inside one another"},
+    {"tree_entries", &Limits::tree_entries, "Files and folders looked at in a submission"},
+    {"archive_bytes", &Limits::archive_bytes, "Bytes unpacked from a submission's archives"},
+    {"archive_nesting", &Limits::archive_nesting, "Archives inside one another"},
+    {"syntax_depth", &Limits::syntax_depth, "Depth of a file's syntax tree"},
+    {"parse_milliseconds", &Limits::parse_milliseconds, "Time to parse one file"},
+});
+
+/// Far above any use, and low enough that sums of limits and their conversion to nanoseconds cannot overflow.
+constexpr std::uint64_t k_highest_limit = std::uint64_t{1} << 40U;
+
+std::optional<std::uint64_t> parse_amount(std::string_view text) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  std::string unit = lower_case(text.substr(end - text.data()));
+  std::erase(unit, ' ');
+  std::uint64_t factor = 1;
+  bool known = unit.empty();
+  for (const std::string prefix : {"k", "m", "g"}) {
+    if (!known) {
+      factor *= 1024;
+      known = unit == prefix || unit == prefix + "b" || unit == prefix + "ib";
+    }
+  }
+  if (error != std::errc() || !known || number == 0 || number > k_highest_limit / factor) {
+    return std::nullopt;
+  }
+  return number * factor;
+}
+
+}  // namespace
+
+std::span<const LimitSpec> limit_specs() { return k_limit_specs; }
+
+void set_limit(Limits& limits, std::string_view name, std::string_view value) {
+  const auto* const spec = std::ranges::find(k_limit_specs, name, &LimitSpec::name);
+  if (spec == k_limit_specs.end()) {
+    std::string names;
+    for (const LimitSpec& known : k_limit_specs) {
+      names += fmt::format("{}{}", names.empty() ? "" : ", ", known.name);
+    }
+    throw Error("there is no limit named '{}'. Choose from: {}.", name, names);
+  }
+  const std::optional<std::uint64_t> amount = parse_amount(value);
+  if (!amount) {
+    throw Error("the limit {} cannot be '{}'. Give a whole number from 1 to 1024G, such as 5000 or 8M.", name, value);
+  }
+  limits.*spec->member = *amount;
+}
+
+std::string over_limit_message(std::string_view what, const Limits& limits, std::uint64_t Limits::* member) {
+  const auto* const spec = std::ranges::find(k_limit_specs, member, &LimitSpec::member);
+  return fmt::format("{} (limit {} = {}). Staff can raise the limit.", what, spec->name, limits.*member);
+}
+
+}  // namespace twinprint

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/source/skipped.hpp"
+
+namespace twinprint {
+
+struct RawFile {
+  std::string path;  ///< Within the submission. An archive counts as a folder: "extra.zip/src/Main.java".
+  std::string bytes;
+
+  bool operator==(const RawFile&) const = default;
+};
+
+/// One version of a submission as it was handed in: filtered and within the limits, but not yet decoded.
+struct RawTree {
+  std::vector<RawFile> files;  ///< By ascending path; no path twice.
+  std::vector<Skipped> skipped;
+};
+
+}  // namespace twinprint
