@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/rank/finding.hpp"
+#include "core/report/student_view.hpp"
+
+namespace twinprint {
+
+/// How a push reached the store. `setup` is for starter code and archives.
+enum class Way : std::uint8_t { hook, action, webhook, sweep, setup };
+
+/// One ref of one push, as the store holds it.
+struct PushRecord {
+  Author author;
+  std::string pusher;      ///< As the server or forge names them; may be empty.
+  std::string repository;  ///< A path, a URL or "owner/name".
+  std::string old_commit;  ///< Empty for a new ref, and where it is not known.
+  Way way = Way::hook;
+  Origin origin;  ///< `origin.push` is its number, never used twice. `origin.commit` is empty for a deletion.
+};
+
+/// What a student was told about a push.
+struct Answer {
+  Timestamp time;
+  StudentView view;
+};
+
+/// What staff said about a pair. The latest decision on a pair is the one that holds.
+struct Decision {
+  std::int64_t number = 0;  ///< Ascending; given by the store.
+  std::string a;            ///< Names as reports give them, the lesser first.
+  std::string b;
+  Review review;
+  std::vector<std::uint64_t> matched_code;  ///< Of a dismissal: the Finding::matched_code that it covers.
+};
+
+/// What an erasure took out of a store, or would.
+struct Erased {
+  std::uint64_t authors = 0;
+  std::uint64_t pushes = 0;
+  std::uint64_t files = 0;         ///< Distinct contents that nobody else holds.
+  std::uint64_t shared_files = 0;  ///< Those that stay, because somebody else handed them in too.
+  std::uint64_t decisions = 0;
+  std::uint64_t mentions = 0;  ///< As a pusher, a team's member, in a queue or in saved state.
+
+  bool empty() const { return authors + pushes + files + decisions + mentions == 0; }
+};
+
+/// The word by which the store, and staff, know a value.
+std::string_view word_for(Way way);
+std::string_view word_for(Fate fate);
+std::string_view word_for(Standing standing);
+std::string_view word_for(Review::State state);
+std::string_view word_for(Skipped::Reason reason);
+
+}  // namespace twinprint
