@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+
+#include "config/course.hpp"
+#include "core/check/checker.hpp"
+
+namespace twinprint {
+
+/// The course file as last loaded, and one Checker for each of its assignments. Thread-safe.
+/// Ask again for each request or run, as a reload replaces both.
+class LiveCourse {
+ public:
+  /// Throws Error for a bad course file. Opens no store yet.
+  explicit LiveCourse(std::filesystem::path file);
+  LiveCourse(const LiveCourse&) = delete;
+  LiveCourse& operator=(const LiveCourse&) = delete;
+  ~LiveCourse();
+
+  std::shared_ptr<const Course> course() const;
+
+  /// Opens the assignment's store on first use. Null for an unknown name. Throws Error while the store cannot be
+  /// opened, which affects no other assignment.
+  std::shared_ptr<Checker> checker(const std::string& assignment);
+
+  /// Reads the course file again. Throws Error for a bad one, and keeps the old.
+  void reload();
+
+ private:
+  struct State;
+  std::unique_ptr<State> m_state;
+};
+
+}  // namespace twinprint

@@ -1,0 +1,12 @@
+#pragma once
+
+namespace twinprint {
+
+/// Most urgent first. Each has workers of its own, so no push waits for a slow page or a sweep.
+enum class Priority {
+  push,        ///< A student waits for the answer.
+  request,     ///< Any other caller waits: staff pages, webhooks, metrics.
+  background,  ///< Nobody waits. Does not start while a push waits.
+};
+
+}  // namespace twinprint
