@@ -1,0 +1,96 @@
+#include <optional>
+#include <tuple>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "ci/forge/forge_error.hpp"
+#include "ci/forge/waiting.hpp"
+#include "ci/outbox/outbox.hpp"
+#include "ci/outbox/status_job.hpp"
+#include "core/util/printable.hpp"
+
+namespace twinprint {
+namespace {
+
+/// A refusal can pass, as when the forge does not know the commit yet. By default these take about two hours.
+constexpr std::int64_t k_attempts_when_refused = 8;
+
+/// A sweep can queue hours of writes. What changes a student's mark goes first, and then the newest.
+std::optional<Job> most_urgent(const Queue& queue) {
+  std::optional<Job> best;
+  std::tuple<bool, Timestamp> best_rank;
+  const Timestamp time = now();
+  for (Job& job : queue.pending()) {
+    const std::tuple rank(
+        job.progress == k_status_shown || StatusJob::from_payload(job.payload).status.view.verdict() != Verdict::clear,
+        job.due);
+    if (job.due <= time && (!best || rank > best_rank)) {
+      best = std::move(job);
+      best_rank = rank;
+    }
+  }
+  return best;
+}
+
+void send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Sending& result) {
+  const CommitStatus status = StatusJob::from_payload(job.payload).status;
+  const Job untried = job;
+  const auto put_off = [&] {
+    job.due = now() + back_off(std::chrono::seconds(limits.retry_seconds), static_cast<std::uint32_t>(job.attempts));
+  };
+  const auto report = [&](const Error& error) {
+    result.problems.push_back(printable(fmt::format("{} the status of {} in {}: {}", job.done ? "gave up" : "put off",
+                                                    status.commit, status.repository, error.what())));
+  };
+
+  // Noted first: after a crash the forge gets time to finish a request that was under way, before it is asked again.
+  ++job.attempts;
+  put_off();
+  queue.update(job);
+  try {
+    forge.post(status);
+    job.done = true;
+    job.progress = k_status_shown;
+    ++result.sent;
+  } catch (const ForgeError& error) {
+    put_off();
+    if (error.cause() == ForgeError::Cause::limited) {
+      job = untried;
+      result.paused_until = error.retry_at();
+    } else if (error.cause() != ForgeError::Cause::refused) {
+      result.paused_until = now() + std::chrono::seconds(limits.retry_seconds);
+    } else if (job.attempts >= k_attempts_when_refused) {
+      job.done = true;
+      job.progress = k_status_given_up;
+    }
+    report(error);
+  } catch (const Error& error) {
+    job = untried;
+    result.paused_until = now() + std::chrono::seconds(limits.retry_seconds);
+    report(error);
+  }
+  queue.update(job);
+}
+
+}  // namespace
+
+Sending send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop) {
+  Sending result;
+  if (!sends_statuses(course)) {
+    return result;
+  }
+  Queue queue = status_queue(store);
+  const Descriptor lock = lock_until(outbox_lock_file(store, "send"), now(), stop);
+  while (lock && !result.paused_until && !stop.stop_requested()) {
+    auto job = most_urgent(queue);
+    if (!job) {
+      break;
+    }
+    send_one(std::move(*job), queue, forge, course.forge->limits, result);
+  }
+  result.waiting = queue.pending_count();
+  return result;
+}
+
+}  // namespace twinprint
