@@ -16,7 +16,7 @@ enum class TokenKind : std::uint32_t { name, number, string, keyword, symbol };
 struct Token {
   std::uint32_t begin = 0;  ///< Byte offsets into the document's text.
   std::uint32_t end = 0;
-  std::uint32_t spelling = 0;  ///< spelling_of() its text.
+  std::uint32_t spelling = 0;  ///< spelling_of() its text, with look-alike letters made plain.
   TokenKind kind = TokenKind::symbol;
 
   /// The same for all names, for all numbers and for all strings; else the spelling.
@@ -25,10 +25,20 @@ struct Token {
   bool operator==(const Token&) const = default;
 };
 
-/// A hash of a token's text that is the same in every language.
-std::uint32_t spelling_of(std::string_view text);
+/// A hash of a token's text that is the same in every language (32-bit FNV-1a).
+constexpr std::uint32_t spelling_of(std::string_view text) {
+  std::uint32_t hash = 0x811c9dc5U;
+  for (const char byte : text) {
+    hash = (hash ^ static_cast<unsigned char>(byte)) * 0x01000193U;
+  }
+  return hash;
+}
+
+/// The symbol of a node that holds what the parser could not place.
+inline constexpr std::uint16_t k_error_symbol = 0xffff;
 
 /// A named node of the syntax tree. Its descendants follow it directly, up to `end_node`.
+/// It has no tokens if the parser supplied it to mend an error. The parts of a string share the string's token.
 struct Node {
   std::uint32_t first_token = 0;
   std::uint32_t end_token = 0;
@@ -68,5 +78,8 @@ struct Document {
 
   bool operator==(const Document&) const = default;
 };
+
+/// The `line_starts` of a text: 0, and the offset after each line feed.
+std::vector<std::uint32_t> find_line_starts(std::string_view text);
 
 }  // namespace twinprint

@@ -12,6 +12,7 @@ enum class Role : std::uint8_t {
   comment,
   type,  ///< A type annotation, as a whole.
   import,
+  modifier,         ///< An annotation, attribute or list of modifiers.
   type_definition,  ///< A class, struct, enum, interface or the like.
   function,         ///< Also a method, constructor or accessor.
   closure,

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "core/lang/language.hpp"
+
+namespace twinprint {
+
+Language c_language();
+Language cpp_language();
+Language csharp_language();
+Language go_language();
+Language haskell_language();
+Language java_language();
+Language javascript_language();
+Language kotlin_language();
+Language python_language();
+Language rust_language();
+Language swift_language();
+Language tsx_language();
+Language typescript_language();
+
+/// The dialects of the generic tokenizer, and `text` last.
+std::vector<Language> languages_without_grammar();
+
+}  // namespace twinprint

@@ -1,0 +1,47 @@
+#include "core/lang/language.hpp"
+
+#include <algorithm>
+
+#include "core/lang/definitions/definitions.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+
+std::vector<std::string_view> split_words(Words words) {
+  std::vector<std::string_view> result;
+  for (std::size_t begin = words.find_first_not_of(' '); begin != Words::npos;) {
+    const std::size_t end = words.find(' ', begin);
+    result.push_back(words.substr(begin, end - begin));
+    begin = words.find_first_not_of(' ', end);
+  }
+  return result;
+}
+
+GrammarSpec GrammarSpec::extended(const GrammarSpec& more) const {
+  GrammarSpec result = *this;
+  result.load = more.load;
+  result.lexemes.insert(result.lexemes.end(), more.lexemes.begin(), more.lexemes.end());
+  result.roles.insert(result.roles.end(), more.roles.begin(), more.roles.end());
+  result.slots.insert(result.slots.end(), more.slots.begin(), more.slots.end());
+  return result;
+}
+
+const std::vector<Language>& all_languages() {
+  static const std::vector<Language> all = [] {
+    std::vector<Language> list = {c_language(), cpp_language(), java_language(), python_language()};
+    const std::vector<Language> others = languages_without_grammar();
+    list.insert(list.end(), others.begin(), others.end());
+    return list;
+  }();
+  return all;
+}
+
+std::size_t language_index(std::string_view name) {
+  const auto found = std::ranges::find(all_languages(), name, &Language::name);
+  if (found == all_languages().end()) {
+    throw Error("there is no language '{}'; `twinprint languages` lists them", name);
+  }
+  return static_cast<std::size_t>(found - all_languages().begin());
+}
+
+}  // namespace twinprint

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/lang/role.hpp"
+
+struct TSLanguage;
+
+namespace twinprint {
+
+// A language is data. docs/languages.md explains how to write one of these.
+
+/// Words with spaces between them.
+using Words = std::string_view;
+
+std::vector<std::string_view> split_words(Words words);
+
+/// How the text of a syntax node becomes tokens, where its role and spelling do not say.
+enum class Lexeme : std::uint8_t {
+  by_role,
+  number,
+  string,         ///< One token, whatever nodes it holds.
+  interpolation,  ///< Code inside a string, which keeps its tokens.
+  unparsed,       ///< Code that the grammar leaves in one piece. It goes through the generic tokenizer.
+  blank,
+};
+
+template <typename T>
+using Table = std::vector<std::pair<T, Words>>;
+
+struct GrammarSpec {
+  const TSLanguage* (*load)() = nullptr;
+  Table<Lexeme> lexemes;
+  /// `node`, or `node>child` for a node that has such a child or token. The second form wins.
+  Table<Role> roles;
+  /// `field`, or in rising order of rank `parent#index` (among named children), `parent>child` and `parent.field`.
+  Table<Slot> slots;
+  bool has_docstrings = false;       ///< A string that stands alone is a comment.
+  bool assignment_declares = false;  ///< Variables have no declarations, and belong to their function.
+
+  /// This with more rows, for a language that extends another. Later rows win.
+  GrammarSpec extended(const GrammarSpec& more) const;
+};
+
+/// What the generic tokenizer needs. With a grammar, it reads only macro bodies and what the parser gave up on.
+struct Dialect {
+  Words line_comments;
+  Words block_comments;  ///< Opener and closer in turn.
+  std::string_view quotes = "\"'";
+  std::string_view name_characters;  ///< Beside letters, digits and `_`.
+  Words keywords;                    ///< In lower case if case is ignored. A grammar's own keywords are added.
+  bool ignores_case = false;
+  bool has_escapes = true;  ///< A backslash in a string protects the next character.
+  bool has_primes = false;  ///< A `'` straight after a value opens no string.
+};
+
+struct Language {
+  std::string_view name;
+  std::string_view title;
+  Words aliases;
+  Words extensions;
+  Words interpreters;  ///< As named in a `#!` line, without a version.
+  Dialect dialect;
+  GrammarSpec grammar;
+
+  bool has_grammar() const { return grammar.load != nullptr; }
+};
+
+inline constexpr std::string_view k_text_language = "text";
+inline constexpr std::string_view k_generic_language = "generic";
+
+/// In the order of languages().
+const std::vector<Language>& all_languages();
+
+/// The place in all_languages() of a proper name. Throws Error if there is none.
+std::size_t language_index(std::string_view name);
+
+}  // namespace twinprint
