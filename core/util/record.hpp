@@ -56,7 +56,7 @@ class RecordReader {
   Sequence sequence() {
     const std::size_t count = value<std::uint32_t>();
     const std::string_view bytes = take(count * sizeof(typename Sequence::value_type));
-    Sequence items(count, {});
+    Sequence items(count, typename Sequence::value_type{});
     bytes.copy(reinterpret_cast<char*>(items.data()), bytes.size());
     return items;
   }

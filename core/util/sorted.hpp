@@ -1,0 +1,26 @@
+#pragma once
+
+#include <algorithm>
+#include <iterator>
+#include <vector>
+
+namespace twinprint {
+
+/// Sorts a vector and drops its repeats.
+template <typename T>
+void sort_unique(std::vector<T>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+/// Adds `offered` to `held` and returns the items that were new. All three are sorted and without repeats.
+template <typename T>
+std::vector<T> merge_in(std::vector<T>& held, const std::vector<T>& offered) {
+  std::vector<T> added;
+  std::set_difference(offered.begin(), offered.end(), held.begin(), held.end(), std::back_inserter(added));
+  const auto middle = held.insert(held.end(), added.begin(), added.end());
+  std::inplace_merge(held.begin(), middle, held.end());
+  return added;
+}
+
+}  // namespace twinprint
