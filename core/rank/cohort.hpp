@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <limits>
 #include <memory>
 #include <optional>
 #include <span>
@@ -9,18 +7,11 @@
 #include <vector>
 
 #include "core/rank/report.hpp"
-#include "core/util/parallel.hpp"
+#include "core/rank/report_options.hpp"
 
 namespace twinprint {
 
-struct ReportOptions {
-  std::optional<double> min_score;  ///< Lists the pairs from this score on; none: the flagged ones.
-  std::size_t top = std::numeric_limits<std::size_t>::max();
-  /// How many of the best findings get their matches and evidence, which cost far more than a score.
-  std::size_t explain = std::numeric_limits<std::size_t>::max();
-  bool within = false;  ///< Also gathers the clones inside each submission into groups.
-  ProgressListener progress;
-};
+class IndexedClass;
 
 /// Every version of every submission to one assignment, indexed in memory. All ways in compare through it.
 /// Results depend on what was added and on each author's order of versions, not on thread count or on the order
@@ -48,8 +39,7 @@ class Cohort {
   std::optional<Finding> compare(std::string_view a, std::string_view b) const;
 
  private:
-  struct State;
-  std::unique_ptr<State> m_state;
+  std::unique_ptr<IndexedClass> m_class;
 };
 
 }  // namespace twinprint

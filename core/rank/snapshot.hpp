@@ -38,6 +38,7 @@ struct Origin {
   std::optional<Timestamp> received;  ///< By the server's clock. Only this decides who had code first.
   std::optional<Timestamp> claimed;   ///< The commit's date, which its author wrote.
   Fate fate = Fate::landed;
+  std::optional<Timestamp> seen;  ///< Where `received` is unknown, as in a first sweep: it was there by this time.
 
   bool operator==(const Origin&) const = default;
 };

@@ -1,0 +1,165 @@
+#include "core/rank/auto/alignment.hpp"
+
+#include <algorithm>
+#include <ranges>
+
+#include <boost/unordered/unordered_flat_map.hpp>
+
+#include "core/detect/string_tiling.hpp"
+#include "core/fingerprint/rolling_hash.hpp"
+
+namespace twinprint {
+namespace {
+
+// All in canonical tokens.
+constexpr std::uint32_t k_shortest_tile = 8;
+constexpr std::uint32_t k_widest_gap = 16;
+constexpr std::uint32_t k_shortest_match = 20;
+constexpr std::uint32_t k_shortest_repeat = 40;
+
+// Neighbouring canonical tokens this far apart in the file have starter code or padding between them. A match ends
+// there, so that its region holds little that does not match.
+constexpr std::int64_t k_widest_jump = 120;
+
+/// A submission's files as one sequence of shapes, with a blocked code wherever a match must end.
+class Strand {
+ public:
+  explicit Strand(std::span<const AlignedFile> files) : m_files(files) {
+    for (std::uint32_t file = 0; file < files.size(); ++file) {
+      const OwnCode& code = *files[file].code;
+      for (std::uint32_t word = 0; word < code.words.size(); ++word) {
+        if (word == 0 || std::abs(std::int64_t{code.origins[word]} - code.origins[word - 1]) > k_widest_jump) {
+          m_shapes.push_back(k_blocked);
+          m_places.push_back({file, word});
+        }
+        m_shapes.push_back(PackedToken(code.words[word]).shape());
+        m_places.push_back({file, word});
+      }
+      m_own_size += code.words.size();
+    }
+  }
+
+  Codes shapes() const { return m_shapes; }
+  double share_of(std::size_t tokens) const {
+    return m_own_size == 0 ? 0 : static_cast<double>(tokens) / static_cast<double>(m_own_size);
+  }
+
+  bool bridges(std::uint32_t end, std::uint32_t next) const {
+    return next >= end && next - end <= k_widest_gap &&
+           std::ranges::count(shapes().subspan(end, next - end), k_blocked) == 0;
+  }
+
+  TokenSpan locate(std::uint32_t first, std::uint32_t end) const {
+    TokenSpan span = origin_span(*m_files[m_places[first].file].code, m_places[first].word, end - first);
+    span.file = m_places[first].file;
+    return span;
+  }
+
+  std::span<const Token> tokens(const TokenSpan& span) const {
+    return std::span(m_files[span.file].document->tokens).subspan(span.first, span.size());
+  }
+
+ private:
+  struct Place {
+    std::uint32_t file;
+    std::uint32_t word;
+  };
+
+  std::span<const AlignedFile> m_files;
+  std::vector<std::uint32_t> m_shapes;
+  std::vector<Place> m_places;
+  std::size_t m_own_size = 0;
+};
+
+/// Tiles that follow each other closely on both sides.
+struct TileChain {
+  std::uint32_t first_a;
+  std::uint32_t end_a;
+  std::uint32_t first_b;
+  std::uint32_t end_b;
+  std::uint32_t matched;
+};
+
+TileChain chain_of(const SharedRun& tile) {
+  return {tile.a, tile.a + tile.length, tile.b, tile.b + tile.length, tile.length};
+}
+
+/// Chains tiles, which come in the order of `a`. A stray tile inside a gap does not break a chain.
+std::vector<TileChain> chain_tiles(const Strand& a, const Strand& b, std::span<const SharedRun> tiles) {
+  constexpr std::size_t open_chains = 3;
+  std::vector<TileChain> chains;
+  for (const SharedRun& tile : tiles) {
+    auto recent = chains | std::views::reverse | std::views::take(open_chains);
+    const auto chain = std::ranges::find_if(
+        recent, [&](const TileChain& open) { return a.bridges(open.end_a, tile.a) && b.bridges(open.end_b, tile.b); });
+    if (chain == recent.end()) {
+      chains.push_back(chain_of(tile));
+      continue;
+    }
+    chain->end_a = tile.a + tile.length;
+    chain->end_b = tile.b + tile.length;
+    chain->matched += tile.length;
+  }
+  return chains;
+}
+
+TokenMatch match_of(const Strand& a, const Strand& b, const TileChain& chain) {
+  TokenMatch match{.a = a.locate(chain.first_a, chain.end_a),
+                   .b = b.locate(chain.first_b, chain.end_b),
+                   .type = CloneType::gapped,
+                   .similarity = 2.0 * chain.matched / (chain.end_a - chain.first_a + chain.end_b - chain.first_b)};
+  const auto alike_in = [&](auto aspect) {
+    return std::ranges::equal(a.tokens(match.a), b.tokens(match.b), {}, aspect, aspect);
+  };
+  if (alike_in(&Token::normalised)) {
+    match.type = alike_in(&Token::spelling) ? CloneType::exact : CloneType::renamed;
+  }
+  return match;
+}
+
+}  // namespace
+
+Comparison align(std::span<const AlignedFile> a, std::span<const AlignedFile> b) {
+  const Strand of_a(a);
+  const Strand of_b(b);
+  const std::vector<TileChain> chains =
+      chain_tiles(of_a, of_b, greedy_tiles(of_a.shapes(), of_b.shapes(), k_shortest_tile));
+  // Where nothing longer matches, the best there is still shows what the score rests on.
+  const std::uint32_t shortest =
+      chains.empty() ? 0 : std::min(k_shortest_match, std::ranges::max(chains, {}, &TileChain::matched).matched);
+  Comparison comparison;
+  std::size_t matched = 0;
+  for (const TileChain& chain : chains) {
+    if (chain.matched >= shortest) {
+      comparison.matches.push_back(match_of(of_a, of_b, chain));
+      matched += chain.matched;
+    }
+  }
+  comparison.share_a = of_a.share_of(matched);
+  comparison.share_b = of_b.share_of(matched);
+  return comparison;
+}
+
+std::vector<TokenMatch> align_within(std::span<const AlignedFile> files) {
+  const Strand strand(files);
+  const Codes shapes = strand.shapes();
+  const std::vector<std::uint64_t> hashes = kgram_hashes(shapes, k_shortest_repeat);
+  boost::unordered_flat_map<std::uint64_t, std::uint32_t> first_places;
+  std::vector<TokenMatch> matches;
+  for (std::uint32_t place = 0; place < hashes.size();) {
+    const std::uint32_t first = first_places.emplace(hashes[place], place).first->second;
+    const std::uint32_t length = shared_prefix(shapes.subspan(first, place - first), shapes.subspan(place));
+    if (length < k_shortest_repeat) {
+      ++place;
+      continue;
+    }
+    const TokenMatch match = match_of(strand, strand, chain_of({first, place, length}));
+    if (match.a.file != match.b.file || match.a.end <= match.b.first) {
+      matches.push_back(match);
+    }
+    place += length;
+  }
+  return matches;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,96 @@
+#include "core/rank/auto/auto_method.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/fingerprint/rolling_hash.hpp"
+#include "core/fingerprint/winnowing.hpp"
+#include "core/rank/auto/alignment.hpp"
+#include "core/rank/auto/gram_census.hpp"
+#include "core/rank/auto/likeness.hpp"
+
+namespace twinprint {
+namespace {
+
+// Raise it when the canonical form, PackedToken or the fingerprints change.
+constexpr int k_auto_version = 1;
+
+constexpr std::size_t k_fingerprint_gram = 10;
+constexpr std::size_t k_fingerprint_window = 4;
+constexpr double k_auto_threshold = 0.5;
+
+class AutoJudge final : public Judge {
+ public:
+  AutoJudge(const GramCensus& census, const ClassIndex& index, const Shelf& shelf)
+      : m_index(index),
+        m_shelf(shelf),
+        m_weighed([&](VersionId version) { return weigh(index, census, version); }),
+        m_code([&](DocumentId id) { return own_code_of(*shelf[id].document, shelf[id].marks); }) {}
+
+  Comparison score(VersionId a, VersionId b) const override { return {.score = likeness(m_weighed[a], m_weighed[b])}; }
+
+  Comparison compare(VersionId a, VersionId b) const override {
+    Comparison comparison = align(files_of(a), files_of(b));
+    comparison.score = score(a, b).score;
+    return comparison;
+  }
+
+  std::vector<TokenMatch> within(VersionId version) const override { return align_within(files_of(version)); }
+  std::span<const TokenMark> marks(DocumentId document) const override { return m_shelf[document].marks; }
+  bool too_small(VersionId version) const override { return too_small_to_judge(m_index, version); }
+
+ private:
+  std::vector<AlignedFile> files_of(VersionId version) const {
+    std::vector<AlignedFile> files;
+    for (const DocumentId id : m_index.roll().versions()[version].documents) {
+      files.push_back({.document = m_shelf[id].document.get(), .code = &m_code[id]});
+    }
+    return files;
+  }
+
+  const ClassIndex& m_index;
+  const Shelf& m_shelf;
+  LazyTable<WeighedCode> m_weighed;
+  LazyTable<OwnCode> m_code;
+};
+
+class AutoMethod final : public Method {
+ public:
+  std::string scheme() const override { return fmt::format("auto/{}", k_auto_version); }
+  std::optional<double> flag_threshold() const override { return k_auto_threshold; }
+
+  Profile profile(const Document& document, std::span<const TokenMark> marks) const override {
+    OwnCode code = own_code_of(document, marks);
+    const std::vector<std::uint64_t> hashes = kgram_hashes(shapes_of(code.words), k_fingerprint_gram);
+    Profile profile;
+    for (const std::uint32_t place : winnow(hashes, k_fingerprint_window)) {
+      const TokenSpan span = origin_span(code, place, k_fingerprint_gram);
+      profile.fingerprints.push_back({.hash = hashes[place], .first_token = span.first, .end_token = span.end});
+    }
+    std::ranges::stable_sort(profile.fingerprints, {}, &Fingerprint::first_token);
+    profile.code = std::move(code.words);
+    return profile;
+  }
+
+  void learn(const ClassIndex& index, std::span<const Arrivals> arrivals) override { m_census.learn(index, arrivals); }
+
+  std::unique_ptr<const Judge> judge(const ClassIndex& index, const Shelf& shelf) const override {
+    return std::make_unique<AutoJudge>(m_census, index, shelf);
+  }
+
+ private:
+  GramCensus m_census;
+};
+
+}  // namespace
+
+const DetectorInfo& auto_detector() {
+  static const DetectorInfo info{.name = "auto", .summary = "Shared code that is rare in the class, through disguises"};
+  return info;
+}
+
+std::unique_ptr<Method> make_auto_method() { return std::make_unique<AutoMethod>(); }
+
+}  // namespace twinprint

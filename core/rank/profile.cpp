@@ -1,0 +1,22 @@
+#include "core/rank/profile.hpp"
+
+#include "core/util/record.hpp"
+
+namespace twinprint {
+
+std::string encode_profile(const Profile& profile) {
+  RecordWriter writer;
+  writer.sequence(profile.fingerprints);
+  writer.sequence(profile.texts);
+  writer.sequence(profile.code);
+  return std::move(writer).finish();
+}
+
+Profile decode_profile(std::string_view record) {
+  RecordReader reader(record);
+  return {.fingerprints = reader.sequence<std::vector<Fingerprint>>(),
+          .texts = reader.sequence<std::vector<std::uint32_t>>(),
+          .code = reader.sequence<std::vector<std::uint32_t>>()};
+}
+
+}  // namespace twinprint

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/fingerprint/fingerprint.hpp"
+
+namespace twinprint {
+
+/// What one method keeps in memory about a document, so that the index needs no Document.
+struct Profile {
+  std::vector<Fingerprint> fingerprints;  ///< By ascending first token; none of starter code.
+  std::vector<std::uint32_t> texts;       ///< Sorted hashes of its comments and literals.
+  std::vector<std::uint32_t> code;        ///< The method's own form of the code, if it scores from one.
+};
+
+std::string encode_profile(const Profile& profile);
+
+/// Throws Error for a damaged record.
+Profile decode_profile(std::string_view record);
+
+}  // namespace twinprint

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "core/rank/panel.hpp"
+
+namespace twinprint {
+
+/// The id of the document in which a span of a version lies.
+inline DocumentId document_of(const Register& roll, VersionId version, const TokenSpan& span) {
+  return roll.versions()[version].documents[span.file];
+}
+
+/// The tokens of a span of a version.
+std::span<const Token> tokens_of(const Panel& panel, VersionId version, const TokenSpan& span);
+
+/// Where a span, which is not empty, stands in the original file.
+Region region_of(const Panel& panel, VersionId version, const TokenSpan& span);
+
+}  // namespace twinprint

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include <boost/unordered/unordered_flat_set.hpp>
+
+#include "core/detect/detector.hpp"
+
+namespace twinprint {
+
+/// Every version of an assignment's starter code, recognised by content wherever it stands and however it was
+/// reformatted, renamed or lightly edited.
+class StarterCode {
+ public:
+  /// Returns whether the document held anything new.
+  bool add(const Document& document);
+
+  /// Depends only on the set of what was added; 0 for nothing.
+  std::uint64_t digest() const { return m_digest; }
+
+  /// Marks each token as `starter` or `own`.
+  std::vector<TokenMark> mark(const Document& document) const;
+
+  /// Whether it has the comment or literal with this TellingText::hash.
+  bool has_text(std::uint32_t hash) const;
+
+ private:
+  boost::unordered_flat_set<std::uint64_t> m_hashes;  ///< Of runs of tokens, and of texts.
+  std::uint64_t m_digest = 0;
+};
+
+}  // namespace twinprint
