@@ -1,1 +1,2 @@
 twinprint_library(report twinprint_rank Boost::json)
+include(page/Embed.cmake)

@@ -25,9 +25,10 @@ std::string_view name_of(Verdict verdict);
 /// Lines of one of the student's own files.
 struct OwnLines {
   std::string path;
-  std::uint32_t cell = 0;  ///< In a notebook the cell within which the lines count; else 0.
+  std::uint32_t cell = 0;  ///< In a notebook the cell within which `first` counts; else 0.
   std::uint32_t first = 0;
   std::uint32_t last = 0;
+  std::uint32_t last_cell = 0;  ///< The same for `last`.
 
   auto operator<=>(const OwnLines&) const = default;
 };
@@ -43,7 +44,7 @@ class StudentView {
   /// `past_reject_threshold` refuses under Policy::reject, whatever `disclose` says.
   static StudentView of(std::span<const Region> own, Policy policy, Disclose disclose, bool past_reject_threshold);
 
-  /// `{"verdict":"similar","lines":[{"path":"a.c","first":3,"last":9}]}`, with `cell` for a notebook.
+  /// `{"verdict":"similar","lines":[{"path":"a.c","first":3,"last":9}]}`, and `cell` and `last_cell` for a notebook.
   std::string to_json() const;
   /// Throws Error for anything that to_json() would not write. Unknown keys are ignored.
   static StudentView from_json(std::string_view json);

@@ -1,0 +1,227 @@
+#include "core/report/anonymiser.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "core/lang/languages.hpp"
+#include "core/report/pieces.hpp"
+#include "core/util/hash.hpp"
+
+namespace twinprint {
+namespace {
+
+constexpr std::string_view k_archive_name_prefix = "archive:";
+
+/// A file name without the ending that says what kind of file it is.
+std::string_view without_file_ending(std::string_view name) {
+  const std::size_t dot = name.rfind('.');
+  if (dot == std::string_view::npos) {
+    return name;
+  }
+  const std::string_view ending = name.substr(dot);
+  const bool known =
+      ending == ".zip" || ending == ".git" || std::ranges::any_of(languages(), [&](const LanguageInfo& language) {
+        return std::ranges::count(language.extensions, ending) > 0;
+      });
+  return known ? name.substr(0, dot) : name;
+}
+
+std::string_view bare_name(std::string_view name) {
+  return without_file_ending(name.starts_with(k_archive_name_prefix) ? name.substr(k_archive_name_prefix.size())
+                                                                     : name);
+}
+
+/// Aliases follow the scores: in the order of names, anyone with a class list could undo them.
+std::vector<SubmissionSummary> in_alias_order(std::vector<SubmissionSummary> submissions) {
+  std::ranges::sort(submissions, {}, [](const SubmissionSummary& submission) {
+    return std::pair(-submission.best_score, hash_bytes(submission.name));
+  });
+  return submissions;
+}
+
+/// Every name of the class is hidden in comments and strings, but in identifiers only those of `identifiers`:
+/// a classmate called Max must not rewrite everybody's code.
+Document rewritten_document(Document document, const NameFilter& everybody, const NameFilter& identifiers) {
+  const std::string_view original = document.source.text;
+  std::string text;
+  std::size_t copied = 0;
+  for_each_piece(document, [&](Token& next, bool is_comment) {
+    const std::size_t begin = std::max<std::size_t>(next.begin, copied);
+    text += original.substr(copied, begin - copied);
+    copied = std::max<std::size_t>(next.end, begin);
+    const std::string_view spelt = original.substr(begin, copied - begin);
+    next.begin = static_cast<std::uint32_t>(text.size());
+    if (is_comment) {
+      text += everybody.apply(without_signatures(spelt));
+    } else if (next.kind == TokenKind::string) {
+      text += everybody.apply(spelt);
+    } else if (next.kind == TokenKind::name || next.kind == TokenKind::number) {
+      text += identifiers.apply(spelt);
+    } else {
+      text += spelt;
+    }
+    next.end = static_cast<std::uint32_t>(text.size());
+  });
+  text += original.substr(copied);
+  document.line_starts = {0};
+  for (std::size_t end = text.find('\n'); end != std::string::npos; end = text.find('\n', end + 1)) {
+    document.line_starts.push_back(static_cast<std::uint32_t>(end + 1));
+  }
+  document.source.text = std::move(text);
+  return document;
+}
+
+}  // namespace
+
+Anonymiser::Anonymiser(const Report& whole_class, const decltype(WriteOptions::people_of)& people_of)
+    : m_originals(whole_class.library) {
+  const std::size_t size = whole_class.submissions.size();
+  std::map<Standing, std::size_t> numbers;
+  std::map<std::string, std::size_t> holders;
+  for (const SubmissionSummary& submission : in_alias_order(whole_class.submissions)) {
+    Identity& identity = m_identities[submission.name];
+    identity.alias = fmt::format("{}-{:0{}}", submission.standing == Standing::archive ? "archive" : "student",
+                                 ++numbers[submission.standing], std::to_string(size).size());
+    identity.words = words_of_name(bare_name(submission.name));
+    for (const std::string& person : people_of ? people_of(submission.name) : std::vector<std::string>{}) {
+      identity.words.merge(words_of_name(person));
+    }
+    for (const std::string& word : identity.words) {
+      ++holders[word];
+    }
+    m_names_by_alias[identity.alias] = submission.name;
+  }
+  for (auto& [name, identity] : m_identities) {
+    // What most names share, such as "hw1", is nobody's name.
+    std::erase_if(identity.words,
+                  [&](const std::string& word) { return holders[word] > 2 && 2 * holders[word] > size; });
+    for (const std::string& word : identity.words) {
+      m_filter.add(word, identity.alias);
+    }
+  }
+}
+
+Report Anonymiser::anonymised(Report report) {
+  report.title = m_filter.apply(report.title);
+  for (SubmissionSummary& submission : report.submissions) {
+    submission.name = alias_of(submission.name);
+  }
+  std::ranges::sort(report.submissions, {}, &SubmissionSummary::name);
+  for (Finding& finding : report.findings) {
+    rewrite(finding);
+  }
+  for (Cluster& cluster : report.clusters) {
+    for (std::string& member : cluster.members) {
+      member = alias_of(member);
+    }
+    std::ranges::sort(cluster.members);
+  }
+  for (CloneGroup& group : report.groups) {
+    for (Fragment& fragment : group.fragments) {
+      fragment.region.path = path_of(fragment.submission, fragment.region.path);
+      fragment.submission = alias_of(fragment.submission);
+    }
+  }
+  for (auto& [submission, skipped] : report.skipped) {
+    skipped.path = path_of(submission, skipped.path);
+    skipped.message = m_filter.apply(skipped.message);
+    submission = alias_of(submission);
+  }
+  std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);
+  for (std::string& note : report.notes) {
+    note = m_filter.apply(note);
+  }
+  report.notes.emplace_back(
+      "Names are replaced by aliases. A name that twinprint does not know may remain in the code.");
+  report.library = m_rewritten;
+  return report;
+}
+
+PairLookup Anonymiser::through_aliases(PairLookup compare) {
+  if (!compare) {
+    return compare;
+  }
+  return [this, compare = std::move(compare)](std::string_view a, std::string_view b) {
+    const auto name_a = m_names_by_alias.find(a);
+    const auto name_b = m_names_by_alias.find(b);
+    std::optional<Finding> finding;
+    if (name_a != m_names_by_alias.end() && name_b != m_names_by_alias.end()) {
+      finding = compare(name_a->second, name_b->second);
+    }
+    if (finding) {
+      rewrite(*finding);
+    }
+    return finding;
+  };
+}
+
+std::string Anonymiser::alias_of(const std::string& name) const {
+  const auto identity = m_identities.find(name);
+  if (identity != m_identities.end()) {
+    return identity->second.alias;
+  }
+  return name.empty() ? name : std::string(k_hidden_name);
+}
+
+std::string Anonymiser::path_of(const std::string& owner, std::string_view path) const {
+  // Filtering would miss an owner's name that is too short to look for in text, such as "s1".
+  const std::string_view bare = bare_name(owner);
+  const std::string_view own_name = bare.substr(bare.rfind('/') + 1);
+  std::string result;
+  for (std::size_t begin = 0; begin < path.size();) {
+    const std::string_view part = path.substr(begin, path.find('/', begin) - begin);
+    const std::string_view stem = without_file_ending(part);
+    result += begin == 0 ? "" : "/";
+    result += stem == own_name ? alias_of(owner) : m_filter.apply(stem);
+    result += part.substr(stem.size());
+    begin += part.size() + 1;
+  }
+  return result;
+}
+
+void Anonymiser::rewrite(Finding& finding) {
+  NameFilter identifiers;
+  for (const Party* party : {&finding.a, &finding.b}) {
+    if (const auto identity = m_identities.find(party->name); finding.explained && identity != m_identities.end()) {
+      for (const std::string& word : identity->second.words) {
+        identifiers.add(word, identity->second.alias);
+      }
+    }
+  }
+  for (Match& match : finding.matches) {
+    match.a.path = path_of(finding.a.name, match.a.path);
+    match.b.path = path_of(finding.b.name, match.b.path);
+  }
+  for (RareText& rare : finding.rare_texts) {
+    rare.text = m_filter.apply(without_signatures(rare.text));
+  }
+  finding.review.note = m_filter.apply(finding.review.note);
+  rewrite(finding.a, identifiers);
+  rewrite(finding.b, identifiers);
+}
+
+void Anonymiser::rewrite(Party& party, const NameFilter& identifiers) {
+  for (SnapshotFile& file : party.files) {
+    file.path = path_of(party.name, file.path);
+    if (!m_rewritten->contains(file.key)) {
+      m_rewritten->add(file.key, "",
+                       std::make_shared<const Document>(
+                           rewritten_document(*m_originals->document(file.key), m_filter, identifiers)));
+    }
+  }
+  for (SetAside& aside : party.set_aside) {
+    aside.region.path = path_of(party.name, aside.region.path);
+  }
+  party.origin.ref = path_of(party.name, party.origin.ref);
+  for (TimelineStep& step : party.timeline) {
+    step.origin.ref = path_of(party.name, step.origin.ref);
+  }
+  if (party.nearest_unflagged) {
+    party.nearest_unflagged->name = alias_of(party.nearest_unflagged->name);
+  }
+  party.name = alias_of(party.name);
+}
+
+}  // namespace twinprint

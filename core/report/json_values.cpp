@@ -1,0 +1,235 @@
+#include "core/report/json_values.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <utility>
+
+#include <boost/json/serialize.hpp>
+#include <fmt/core.h>
+
+#include "core/report/wording.hpp"
+#include "core/util/printable.hpp"
+#include "core/util/version.hpp"
+
+namespace twinprint {
+namespace {
+
+namespace json = boost::json;
+
+/// Rises only when a field goes away or changes its meaning.
+constexpr int k_json_format_version = 1;
+
+json::value time_json(const std::optional<Timestamp>& time) {
+  return time ? json::value(format_time(*time)) : json::value();
+}
+
+json::value text_or_null(std::string_view text) { return text.empty() ? json::value() : json::value(to_json(text)); }
+
+json::object position_json(const Position& position) {
+  json::object object{{"line", position.line}, {"column", position.column}};
+  if (position.cell != 0) {
+    object["cell"] = position.cell;
+  }
+  return object;
+}
+
+json::object region_json(const Region& region) {
+  return {{"path", to_json(region.path)},
+          {"first", position_json(region.first)},
+          {"last", position_json(region.last)},
+          {"lines", region.lines}};
+}
+
+json::object match_json(const Match& match) {
+  const std::string_view first = match.first == Precedence::a ? "a" : "b";
+  return {{"a", region_json(match.a)},
+          {"b", region_json(match.b)},
+          {"detector", match.detector},
+          {"type", word_for(match.type)},
+          {"similarity", match.similarity},
+          {"tokens", match.tokens},
+          {"other_holders", match.other_holders},
+          {"first_on_server", text_or_null(match.first == Precedence::unknown ? "" : first)}};
+}
+
+json::object origin_json(const Origin& origin) {
+  return {{"push", origin.push == 0 ? json::value() : json::value(origin.push)},
+          {"ref", text_or_null(origin.ref)},
+          {"commit", text_or_null(origin.commit)},
+          {"received", time_json(origin.received)},
+          {"claimed", time_json(origin.claimed)},
+          {"fate", word_for(origin.fate)}};
+}
+
+json::object file_json(const SnapshotFile& file) {
+  return {{"path", to_json(file.path)}, {"language", file.key.language}, {"sha256", file.key.content.hex()}};
+}
+
+json::object step_json(const TimelineStep& step) {
+  json::object object = origin_json(step.origin);
+  object["share"] = step.share;
+  return object;
+}
+
+json::object set_aside_json(const SetAside& aside) {
+  json::object object = region_json(aside.region);
+  object["reason"] = aside.mark == TokenMark::starter ? "starter" : "common";
+  return object;
+}
+
+json::object party_json(const Party& party) {
+  json::value nearest;
+  if (const auto& neighbour = party.nearest_unflagged) {
+    nearest = json::object{{"name", text_or_null(neighbour->name)}, {"score", neighbour->score}};
+  }
+  return {{"name", to_json(party.name)},
+          {"standing", word_for(party.standing)},
+          {"share", party.share},
+          {"origin", origin_json(party.origin)},
+          {"superseded", party.superseded},
+          {"nearest_unflagged", nearest},
+          {"files", json_array(party.files, file_json)},
+          {"timeline", json_array(party.timeline, step_json)},
+          {"set_aside", json_array(party.set_aside, set_aside_json)}};
+}
+
+json::object rare_text_json(const RareText& rare) {
+  return {{"kind", rare.kind == RareText::Kind::comment ? "comment" : "literal"},
+          {"text", to_json(rare.text)},
+          {"other_holders", rare.other_holders}};
+}
+
+json::object fragment_json(const Fragment& fragment) {
+  json::object object = region_json(fragment.region);
+  object["submission"] = to_json(fragment.submission);
+  object["score"] = fragment.score;
+  return object;
+}
+
+/// With the defaults filled in, as a later release may have others.
+json::object detector_json(const DetectorChoice& choice) {
+  const auto detectors = all_detectors();
+  const auto info = std::ranges::find(detectors, choice.name, &DetectorInfo::name);
+  json::object parameters;
+  for (const auto& [name, value] :
+       info == detectors.end() ? choice.parameters : complete_parameters(*info, choice.parameters)) {
+    parameters[name] = value;
+  }
+  return {{"name", choice.name}, {"parameters", parameters}};
+}
+
+json::value number_or_null(const std::optional<double>& number) {
+  return number ? json::value(*number) : json::value();
+}
+
+void append_json_string(std::string& out, json::string_view text) {
+  for (const char byte : json::serialize(text)) {
+    if (byte == '<') {
+      out += "\\u003c";
+    } else {
+      out += byte;
+    }
+  }
+}
+
+/// Boost would write one half as 5E-1.
+void append_json(std::string& out, const json::value& value) {
+  const char* separator = "";
+  if (const json::object* object = value.if_object()) {
+    out += '{';
+    for (const auto& member : *object) {
+      out += std::exchange(separator, ",");
+      append_json_string(out, member.key());
+      out += ':';
+      append_json(out, member.value());
+    }
+    out += '}';
+  } else if (const json::array* array = value.if_array()) {
+    out += '[';
+    for (const json::value& item : *array) {
+      out += std::exchange(separator, ",");
+      append_json(out, item);
+    }
+    out += ']';
+  } else if (const json::string* text = value.if_string()) {
+    append_json_string(out, *text);
+  } else if (const double* number = value.if_double()) {
+    constexpr double six_decimals = 1e6;
+    out += std::isfinite(*number) ? fmt::format("{}", std::round(*number * six_decimals) / six_decimals) : "null";
+  } else {
+    out += json::serialize(value);
+  }
+}
+
+}  // namespace
+
+json::string to_json(std::string_view text) { return json::string_view(valid_utf8(text)); }
+
+json::object to_json(const Finding& finding) {
+  json::object metrics;
+  for (const Metric& metric : finding.metrics) {
+    metrics[metric.name] = metric.value;
+  }
+  return {{"a", party_json(finding.a)},
+          {"b", party_json(finding.b)},
+          {"score", finding.score},
+          {"flagged", finding.flagged},
+          {"detector", finding.detector},
+          {"metrics", metrics},
+          {"review", json::object{{"state", word_for(finding.review.state)},
+                                  {"note", to_json(finding.review.note)},
+                                  {"reviewer", to_json(finding.review.reviewer)},
+                                  {"time", time_json(finding.review.time)}}},
+          {"explained", finding.explained},
+          {"matches", json_array(finding.matches, match_json)},
+          {"disguises", json_array(finding.disguises, [](Disguise disguise) { return word_for(disguise); })},
+          {"rare_texts", json_array(finding.rare_texts, rare_text_json)}};
+}
+
+json::object to_json(const SubmissionSummary& submission) {
+  return {{"name", to_json(submission.name)},    {"standing", word_for(submission.standing)},
+          {"files", submission.files},           {"versions", submission.versions},
+          {"best_score", submission.best_score}, {"too_small", submission.too_small}};
+}
+
+json::object to_json(const Cluster& cluster) {
+  return {{"members", json_array(cluster.members, [](const std::string& name) { return to_json(name); })},
+          {"best_score", cluster.best_score}};
+}
+
+json::object to_json(const CloneGroup& group) {
+  return {{"detector", group.detector},     {"type", word_for(group.type)},
+          {"tokens", group.tokens},         {"lines", group.lines},
+          {"similarity", group.similarity}, {"fragments", json_array(group.fragments, fragment_json)}};
+}
+
+json::object to_json(const SkippedItem& item) {
+  return {{"submission", to_json(item.submission)},
+          {"path", to_json(item.skipped.path)},
+          {"reason", word_for(item.skipped.reason)},
+          {"message", to_json(item.skipped.message)}};
+}
+
+json::object summary_json(const Report& report) {
+  return {{"format_version", k_json_format_version},
+          {"twinprint_version", version()},
+          {"title", to_json(report.title)},
+          {"settings", json::object{{"detectors", json_array(report.settings.detectors, detector_json)},
+                                    {"threshold", number_or_null(report.settings.threshold)},
+                                    {"common_share", report.settings.common_share},
+                                    {"candidates", report.settings.candidates}}},
+          {"threshold", number_or_null(report.threshold)},
+          {"compared_pairs", report.compared_pairs},
+          {"flagged_pairs", report.flagged_pairs},
+          {"score_histogram", json_array(report.score_histogram, std::identity{})},
+          {"notes", json_array(report.notes, [](const std::string& note) { return to_json(note); })}};
+}
+
+std::string json_text(const json::value& value) {
+  std::string text;
+  append_json(text, value);
+  return text;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,107 @@
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "core/report/writer.hpp"
+#include "core/util/error.hpp"
+#include "core/util/printable.hpp"
+
+namespace twinprint {
+namespace {
+
+using CaseMembers = std::set<std::string, std::less<>>;
+
+/// Up to this many names, every pair of them is compared. A larger case has the pairs that the report lists.
+constexpr std::size_t k_fully_compared_names = 8;
+/// A shorter name turns up in any sentence by chance.
+constexpr std::size_t k_shortest_mentioned_name = 3;
+
+CaseMembers case_members(const Report& report, const std::vector<std::string>& names) {
+  for (const std::string& name : names) {
+    if (std::ranges::count(report.submissions, name, &SubmissionSummary::name) == 0) {
+      throw Error("there is no submission \"{}\"; give names as the report shows them", printable(name));
+    }
+  }
+  CaseMembers members(names.begin(), names.end());
+  if (members.size() != 1) {
+    return members;
+  }
+  for (const Cluster& cluster : report.clusters) {
+    if (std::ranges::count(cluster.members, names.front()) > 0) {
+      return {cluster.members.begin(), cluster.members.end()};
+    }
+  }
+  throw Error("\"{}\" is in no flagged pair; name a second submission to compare it with", printable(names.front()));
+}
+
+std::vector<Finding> case_findings(const Report& report, const CaseMembers& members, bool every_pair,
+                                   const PairLookup& compare) {
+  const std::size_t explainable = findings_to_explain(Format::html);
+  std::vector<Finding> findings;
+  std::set<std::pair<std::string, std::string>> listed;
+  for (const Finding& finding : report.findings) {
+    if (members.contains(finding.a.name) && members.contains(finding.b.name)) {
+      listed.emplace(std::minmax(finding.a.name, finding.b.name));
+      const bool explain = !finding.explained && compare && findings.size() < explainable;
+      findings.push_back(explain ? compare(finding.a.name, finding.b.name).value_or(finding) : finding);
+      findings.back().review = finding.review;
+    }
+  }
+  if (!every_pair || !compare) {
+    return findings;
+  }
+  for (auto a = members.begin(); a != members.end(); ++a) {
+    for (auto b = std::next(a); b != members.end(); ++b) {
+      if (auto finding = listed.contains({*a, *b}) ? std::nullopt : compare(*a, *b)) {
+        findings.push_back(*std::move(finding));
+      }
+    }
+  }
+  std::ranges::stable_sort(findings, std::greater{}, &Finding::score);
+  return findings;
+}
+
+bool mentions_outsider(std::string_view note, const Report& report, const CaseMembers& members) {
+  return std::ranges::any_of(report.submissions, [&](const SubmissionSummary& submission) {
+    return !members.contains(submission.name) && submission.name.size() >= k_shortest_mentioned_name &&
+           note.find(submission.name) != std::string_view::npos;
+  });
+}
+
+}  // namespace
+
+Report narrow_to_case(const Report& report, const std::vector<std::string>& names, const PairLookup& compare) {
+  const CaseMembers members = case_members(report, names);
+  const auto is_member = [&](const std::string& name) { return members.contains(name); };
+  const bool every_pair = names.size() > 1 && members.size() <= k_fully_compared_names;
+  Report narrowed{.title = report.title,
+                  .settings = report.settings,
+                  .threshold = report.threshold,
+                  .findings = case_findings(report, members, every_pair, compare),
+                  .compared_pairs = report.compared_pairs,
+                  .score_histogram = report.score_histogram,
+                  .library = report.library};
+  if (narrowed.findings.empty()) {
+    throw Error("there is no pair among {}: they share an author, are archives, or are not in the report",
+                printable(fmt::format("{}", fmt::join(members, ", "))));
+  }
+  for (Finding& finding : narrowed.findings) {
+    narrowed.flagged_pairs += finding.flagged ? 1 : 0;
+    for (Party* party : {&finding.a, &finding.b}) {
+      if (party->nearest_unflagged && !is_member(party->nearest_unflagged->name)) {
+        party->nearest_unflagged->name.clear();
+      }
+    }
+  }
+  std::ranges::copy_if(report.submissions, std::back_inserter(narrowed.submissions), is_member,
+                       &SubmissionSummary::name);
+  std::ranges::copy_if(report.skipped, std::back_inserter(narrowed.skipped), is_member, &SkippedItem::submission);
+  std::ranges::copy_if(report.clusters, std::back_inserter(narrowed.clusters),
+                       [&](const Cluster& cluster) { return std::ranges::all_of(cluster.members, is_member); });
+  std::ranges::copy_if(report.notes, std::back_inserter(narrowed.notes),
+                       [&](const std::string& note) { return !mentions_outsider(note, report, members); });
+  return narrowed;
+}
+
+}  // namespace twinprint

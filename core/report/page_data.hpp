@@ -1,0 +1,25 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "core/rank/report.hpp"
+
+namespace twinprint {
+
+// The JSON that the pages draw, safe inside a script element. page/types.d.ts gives its shapes.
+
+/// The overview. Lists are cut so that it stays under 6 MB, and it says by how much.
+std::string overview_data(const Report& report);
+
+struct PairData {
+  std::string pair;
+  std::map<std::string, DocumentKey> files;  ///< The files that the pair shows, by their ids in it.
+};
+
+PairData pair_data(const Finding& finding);
+
+/// A file's text and tokens.
+std::string file_data(const Document& document);
+
+}  // namespace twinprint

@@ -1,0 +1,165 @@
+#include "core/report/wording.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <set>
+
+#include <fmt/format.h>
+
+namespace twinprint {
+namespace {
+
+template <typename Enum, std::size_t Size>
+std::string_view word_at(const std::array<const char*, Size>& words, Enum value, Enum first = {}) {
+  return words.at(static_cast<std::size_t>(value) - static_cast<std::size_t>(first));
+}
+
+/// The party that had most of the matched code on the server first, if there is one.
+const Party* earlier_party(const Finding& finding) {
+  std::map<Precedence, std::uint64_t> tokens;
+  std::uint64_t total = 0;
+  for (const Match& match : finding.matches) {
+    tokens[match.first] += match.tokens;
+    total += match.tokens;
+  }
+  if (2 * tokens[Precedence::a] > total) {
+    return &finding.a;
+  }
+  return 2 * tokens[Precedence::b] > total ? &finding.b : nullptr;
+}
+
+}  // namespace
+
+std::string_view word_for(CloneType type) {
+  return word_at(std::array{"exact", "renamed", "gapped", "semantic"}, type, CloneType::exact);
+}
+
+std::string_view word_for(Disguise disguise) { return word_at(std::array{"renamed", "reordered", "padded"}, disguise); }
+
+std::string_view word_for(Fate fate) {
+  return word_at(std::array{"landed", "pending", "refused", "overwritten"}, fate);
+}
+
+std::string_view word_for(Review::State state) {
+  return word_at(std::array{"open", "confirmed", "dismissed", "allowed", "reopened"}, state);
+}
+
+std::string_view word_for(Skipped::Reason reason) {
+  return word_at(std::array{"excluded", "not_source", "not_held", "empty", "unreadable", "over_limit"}, reason);
+}
+
+std::string_view word_for(Standing standing) { return word_at(std::array{"student", "archive", "starter"}, standing); }
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string percent_text(double share) { return fmt::format("{:.0f}%", share * 100); }
+
+std::string score_text(double score) {
+  constexpr double rounding_error = 1e-6;
+  return fmt::format("{:.2f}", std::floor(score * 100 + rounding_error) / 100);
+}
+
+std::string lines_text(const Position& first, const Position& last) {
+  const auto cell = [](const Position& position) { return fmt::format("cell {}:", position.cell); };
+  return fmt::format("{}{}-{}{}", first.cell == 0 ? "" : cell(first), first.line,
+                     last.cell == first.cell ? "" : cell(last), last.line);
+}
+
+std::string place_text(const Region& region) { return region.path + ':' + lines_text(region.first, region.last); }
+
+std::string match_text(const Match& match) {
+  return fmt::format(
+      "{}, {}, {}", word_for(match.type), counted(match.a.lines, "line"),
+      match.other_holders == 0 ? "nobody else has it" : "also in " + counted(match.other_holders, "other"));
+}
+
+std::string group_text(const CloneGroup& group) {
+  return fmt::format("{}, {}, {}, similarity {}", word_for(group.type), counted(group.lines, "line"),
+                     counted(group.tokens, "token"), score_text(group.similarity));
+}
+
+std::string evidence_text(const Finding& finding) {
+  std::vector<std::string> remarks;
+  remarks.reserve(finding.disguises.size());
+  for (const Disguise disguise : finding.disguises) {
+    remarks.emplace_back(word_for(disguise));
+  }
+  if (const Party* earlier = earlier_party(finding); earlier != nullptr && earlier->standing == Standing::student) {
+    remarks.push_back(earlier->name + " pushed it first");
+  }
+  for (const Party* party : {&finding.a, &finding.b}) {
+    if (party->superseded) {
+      const bool refused = party->origin.fate == Fate::refused;
+      remarks.push_back(fmt::format("in {} of {}", refused ? "a refused push" : "an earlier version", party->name));
+    }
+  }
+  return fmt::format("{}", fmt::join(remarks, ", "));
+}
+
+std::string remarks_text(const Finding& finding) {
+  std::string evidence = evidence_text(finding);
+  if (finding.review.state == Review::State::open) {
+    return evidence;
+  }
+  return fmt::format("{}{}{}", word_for(finding.review.state), evidence.empty() ? "" : "; ", evidence);
+}
+
+std::string outcome_text(const Report& report) {
+  const auto archived =
+      static_cast<std::size_t>(std::ranges::count(report.submissions, Standing::archive, &SubmissionSummary::standing));
+  std::string text = counted(report.submissions.size() - archived, "submission");
+  if (archived > 0) {
+    text += fmt::format(" and {} from archives", archived);
+  }
+  if (!report.threshold) {
+    return text + ". No pair is flagged, as this detector only gives scores.";
+  }
+  const std::string threshold = score_text(*report.threshold);
+  if (report.flagged_pairs == 0) {
+    return text + fmt::format(". No pair is flagged (the threshold is {}).", threshold);
+  }
+  return text +
+         fmt::format(", {} flagged as similar (score {} or more).", counted(report.flagged_pairs, "pair"), threshold);
+}
+
+std::string skipped_text(const std::vector<SkippedItem>& skipped) {
+  std::map<Skipped::Reason, std::size_t> counts;
+  for (const SkippedItem& item : skipped) {
+    ++counts[item.skipped.reason];
+  }
+  std::vector<std::string> parts;
+  parts.reserve(counts.size());
+  for (const auto& [reason, count] : counts) {
+    parts.push_back(fmt::format("{} {}", count, word_for(reason)));
+    std::ranges::replace(parts.back(), '_', ' ');
+  }
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string submission_path(std::string_view submission, std::string_view path) {
+  return path.empty() || path == submission ? std::string(submission) : fmt::format("{}/{}", submission, path);
+}
+
+bool needs_attention(const Skipped& skipped) {
+  return skipped.path.empty() || skipped.reason == Skipped::Reason::unreadable ||
+         skipped.reason == Skipped::Reason::over_limit || skipped.reason == Skipped::Reason::not_held;
+}
+
+bool lies_within_one(const CloneGroup& group) {
+  std::set<std::string_view> seen;
+  return std::ranges::any_of(group.fragments,
+                             [&](const Fragment& fragment) { return !seen.insert(fragment.submission).second; });
+}
+
+std::vector<Match> longest_matches(const Finding& finding, std::size_t count) {
+  std::vector<Match> matches = finding.matches;
+  std::ranges::stable_sort(matches, std::greater{}, &Match::tokens);
+  matches.resize(std::min(count, matches.size()));
+  return matches;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/rank/report.hpp"
+
+namespace twinprint {
+
+// The words that all outputs share. Results hold users' text as it is: the caller escapes it.
+
+/// These are values of JSON and CSV fields too, and so never change.
+std::string_view word_for(CloneType type);
+std::string_view word_for(Disguise disguise);
+std::string_view word_for(Fate fate);
+std::string_view word_for(Review::State state);
+std::string_view word_for(Skipped::Reason reason);
+std::string_view word_for(Standing standing);
+
+/// "1 line", "2 lines".
+std::string counted(std::uint64_t count, std::string_view noun);
+std::string percent_text(double share);
+/// Two decimals, rounded down, so that a score below the threshold never reads as reaching it.
+std::string score_text(double score);
+
+/// "3-9", or in a notebook "cell 2:3-9" and "cell 2:3-cell 4:1".
+std::string lines_text(const Position& first, const Position& last);
+/// "main.c:3-9".
+std::string place_text(const Region& region);
+/// "renamed, 24 lines, nobody else has it".
+std::string match_text(const Match& match);
+/// "exact, 12 lines, 96 tokens, similarity 1.00".
+std::string group_text(const CloneGroup& group);
+/// What to know about a pair besides its score: disguises, who was first, an earlier version.
+std::string evidence_text(const Finding& finding);
+/// The same, after any decision.
+std::string remarks_text(const Finding& finding);
+/// How many submissions there are and how many pairs are flagged.
+std::string outcome_text(const Report& report);
+/// "3 not source, 1 unreadable".
+std::string skipped_text(const std::vector<SkippedItem>& skipped);
+/// "alice/src/a.c", or "alice" for the submission as a whole or one that is a single file.
+std::string submission_path(std::string_view submission, std::string_view path);
+
+/// Whether staff may need to act on it, as opposed to a file that is routinely left out.
+bool needs_attention(const Skipped& skipped);
+/// Whether a group has two fragments in one submission.
+bool lies_within_one(const CloneGroup& group);
+/// The longest matches of a finding, longest first.
+std::vector<Match> longest_matches(const Finding& finding, std::size_t count);
+
+}  // namespace twinprint
