@@ -46,6 +46,7 @@ struct Assignment {
   std::string language;  ///< Empty: chosen for each file.
   std::vector<std::string> include;
   std::vector<std::string> exclude;
+  std::vector<std::string> only;
   Limits limits;
 };
 
@@ -63,6 +64,7 @@ struct Course {
   ServerConfig server;
   std::optional<ForgeSettings> forge;
   SweepConfig sweep;
+  std::vector<std::string> warnings;  ///< What was odd about the files, yet no reason to refuse them.
 
   /// Null when there is none of that name.
   const Assignment* find_assignment(std::string_view assignment_name) const;

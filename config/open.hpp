@@ -2,9 +2,13 @@
 
 #include <filesystem>
 #include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "config/course.hpp"
 #include "core/check/checker.hpp"
+#include "core/source/read_options.hpp"
 
 namespace twinprint {
 
@@ -14,12 +18,20 @@ std::filesystem::path store_file(const Course& course, const Assignment& assignm
 /// Where the copy of a repository with this URL is kept. Only a fetch creates it.
 std::filesystem::path mirror_path(const Course& course, std::string_view url);
 
+ReadOptions read_options_of(const Assignment& assignment);
+Rules rules_of(const Course& course, const Assignment& assignment);
+/// The assignment's deadline, and the others that it is compared with.
+SurveyOptions survey_options(const Course& course, const Assignment& assignment);
+
 /// Opens an assignment's store, which is created if need be, and calls take_in_references(). Throws Error.
 std::shared_ptr<Checker> open_assignment(const Course& course, const Assignment& assignment);
 
-/// Takes in what is new of every version of the starter code, and of the archives. Cheap when nothing is. Those at a
-/// URL are read from their mirrors, which `install` and the sweep fetch, so this never waits for a network.
-/// Throws Error for a starter that cannot be read, as without it everybody would match.
-void take_in_references(const Course& course, const Assignment& assignment, Checker& checker);
+/// Takes in the new versions of the starter code. When there are none it only looks at a few files' times. One at a
+/// URL is read from its mirror, which `install` and the sweep fetch, so this never waits for a network. Thread-safe.
+/// Throws Error for a starter that has never been read and cannot be now, as without it everybody would match.
+void take_in_starters(const Course& course, const Assignment& assignment, Checker& checker);
+
+/// As take_in_starters(), and then the archives. Returns a sentence for each archive that cannot be read.
+std::vector<std::string> take_in_references(const Course& course, const Assignment& assignment, Checker& checker);
 
 }  // namespace twinprint

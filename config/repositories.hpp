@@ -43,6 +43,12 @@ std::vector<CourseRepository> local_repositories(const Course& course, const Ass
 /// The repositories of an assignment's URL list.
 std::vector<CourseRepository> listed_repositories(const Course& course, const Assignment& assignment);
 
+/// The name under the forge's owner of the repository at a URL; empty for one that is elsewhere.
+std::string name_on_forge(const Course& course, std::string_view url);
+
+/// Under whom the versions of the starter code at a path or URL are stored.
+Author starter_author(std::string_view starter);
+
 /// Whether Git would read `location` as a URL, "user@host:path" included, and not as a path.
 bool is_url(std::string_view location);
 

@@ -22,20 +22,28 @@ class Roster {
  public:
   /// False, and no change, when the id is there already.
   bool add(Person person);
+  /// Adds the id if need be.
+  void make_staff(std::string_view id);
 
   /// Null for an id that is not there.
   const Person* find(std::string_view id) const;
   /// The members of a team, named as in the roster or as a forge spells it: "Team One" is also "team-one".
   std::vector<const Person*> team(std::string_view name) const;
+  /// Who stands behind a name in a repository's: that person, else that team, else the people whose ids it joins
+  /// with hyphens. Empty if it is none of these.
+  std::vector<const Person*> behind(std::string_view name) const;
+  /// Whether there are people behind the name, and all of them are staff.
+  bool is_staff(std::string_view name) const;
   /// By id in lower case.
   const std::map<std::string, Person>& people() const { return m_people; }
 
  private:
   std::map<std::string, Person> m_people;
-  std::multimap<std::string, std::string> m_teams;
+  std::multimap<std::string, std::string> m_teams;  ///< From a team's slug to the keys of its members.
 };
 
-/// Reads a CSV file as spreadsheets save it. Throws Error, naming the file and the line.
-Roster load_roster(const std::filesystem::path& file);
+/// Reads a CSV file as spreadsheets save it. Rows without an id are left out, and named in `warnings`.
+/// Throws Error, naming the file and the line.
+Roster load_roster(const std::filesystem::path& file, std::vector<std::string>& warnings);
 
 }  // namespace twinprint

@@ -19,6 +19,7 @@ struct HookConfig {
   std::filesystem::path ca_file;  ///< Vouches for that daemon's certificate; empty: the system's authorities.
   std::optional<Secret> token;    ///< What a hook shows over the network.
   bool send_objects = false;      ///< Even over the socket, as for a daemon that runs as another user.
+  std::filesystem::path spool;    ///< Keeps pushes while the daemon is down; by default "spool" in the store's folder.
 };
 
 struct ListenAddress {

@@ -20,6 +20,7 @@ static bool feed(struct Frame *f, long operand) {
     } else if (f->pending == '*') {
         f->term = f->term * operand;
     } else if (operand == 0) {
+        f->pending = 0;
         return false;
     } else {
         long quotient = f->term / operand;

@@ -1,0 +1,209 @@
+#include "config/calendar.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <unicode/timezone.h>
+
+#include "config/text.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+namespace chrono = std::chrono;
+
+/// What the clocks of some zone show.
+using WallTime = chrono::local_time<chrono::milliseconds>;
+
+constexpr std::string_view k_deadline_form = "Write it as 2026-03-01 23:59, year first.";
+
+class Zone {
+ public:
+  /// Empty: the machine's.
+  explicit Zone(std::string_view name)
+      : m_zone(name.empty() ? icu::TimeZone::createDefault()
+                            : icu::TimeZone::createTimeZone(icu::UnicodeString::fromUTF8(std::string(name)))) {}
+
+  bool known() const { return *m_zone != icu::TimeZone::getUnknown(); }
+
+  WallTime wall_time(Timestamp moment) const { return WallTime(moment.time_since_epoch() + offset_at(moment)); }
+
+  /// The moment that `wall` is by the offset of the day before.
+  Timestamp by_earlier_offset(WallTime wall) const { return by_offset_nearby(wall, -chrono::days(1)); }
+
+  /// When the clocks show `wall`: never if they skip it, and twice if they repeat it.
+  std::vector<Timestamp> moments(WallTime wall) const {
+    std::vector<Timestamp> found{by_earlier_offset(wall), by_offset_nearby(wall, chrono::days(1))};
+    if (found[0] == found[1]) {
+      found.pop_back();
+    }
+    std::erase_if(found, [&](Timestamp moment) { return wall_time(moment) != wall; });
+    return found;
+  }
+
+ private:
+  Timestamp by_offset_nearby(WallTime wall, chrono::days distance) const {
+    const Timestamp as_utc(wall.time_since_epoch());
+    return as_utc - offset_at(as_utc + distance);
+  }
+
+  chrono::milliseconds offset_at(Timestamp moment) const {
+    std::int32_t standard = 0;
+    std::int32_t summer = 0;
+    UErrorCode status = U_ZERO_ERROR;
+    m_zone->getOffset(static_cast<UDate>(moment.time_since_epoch().count()), 0, standard, summer, status);
+    return chrono::milliseconds(standard + summer);
+  }
+
+  std::unique_ptr<icu::TimeZone> m_zone;
+};
+
+/// Takes pieces off the front of a text.
+struct DateScanner {
+  std::string_view rest;
+
+  /// Takes one character, if it is among these.
+  bool skip(std::string_view letters) {
+    const bool found = !rest.empty() && letters.find(rest.front()) != std::string_view::npos;
+    rest.remove_prefix(found ? 1 : 0);
+    return found;
+  }
+
+  std::optional<int> digits(std::size_t fewest, std::size_t most) {
+    const std::size_t count = std::min({rest.find_first_not_of("0123456789"), rest.size(), most});
+    if (count < fewest) {
+      return std::nullopt;
+    }
+    int number = 0;
+    std::from_chars(rest.data(), rest.data() + count, number);
+    rest.remove_prefix(count);
+    return number;
+  }
+
+  std::optional<chrono::minutes> hour_and_minute() {
+    const auto hour = digits(1, 2);
+    const auto minute = hour && skip(":") ? digits(2, 2) : std::nullopt;
+    if (!minute || *hour > 23 || *minute > 59) {
+      return std::nullopt;
+    }
+    return chrono::hours(*hour) + chrono::minutes(*minute);
+  }
+};
+
+chrono::local_days scan_date(DateScanner& scanner) {
+  const std::string_view text = scanner.rest;
+  std::array<int, 3> parts{};
+  const bool year_first = text.find_first_not_of("0123456789") == 4;
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    const auto part = index == 0 || scanner.skip("-/.") ? scanner.digits(1, 4) : std::nullopt;
+    if (!part) {
+      throw Error("\"{}\" is no date. {}", text, k_deadline_form);
+    }
+    parts[index] = *part;
+  }
+  if (!year_first) {
+    throw Error("the date \"{}\" is ambiguous, as countries order day and month differently. {}", text,
+                k_deadline_form);
+  }
+  const chrono::year_month_day date = chrono::year(parts[0]) / parts[1] / parts[2];
+  if (!date.ok() || parts[1] > 12 || parts[2] > 31) {
+    throw Error("\"{}\" is not in the calendar. {}", text, k_deadline_form);
+  }
+  return chrono::local_days(date);
+}
+
+/// Without a time, the last moment of the day.
+std::optional<chrono::milliseconds> scan_time(DateScanner& scanner) {
+  scanner.skip("Tt");
+  scanner.rest = trim_spaces(scanner.rest);
+  if (scanner.rest.find_first_of("0123456789") != 0) {
+    return chrono::days(1) - chrono::milliseconds(1);
+  }
+  const auto minutes = scanner.hour_and_minute();
+  const auto seconds = scanner.skip(":") ? scanner.digits(2, 2) : 0;
+  if (!minutes || !seconds || *seconds > 59) {
+    return std::nullopt;
+  }
+  return *minutes + chrono::seconds(*seconds);
+}
+
+/// Reads "Z", "+01", "+0100" or "-05:30".
+std::optional<chrono::minutes> utc_offset(std::string_view text) {
+  if (text == "Z") {
+    return chrono::minutes(0);
+  }
+  DateScanner scanner{text};
+  const auto hours = scanner.skip("+-") ? scanner.digits(2, 2) : std::nullopt;
+  const auto minutes = scanner.skip(":") || !scanner.rest.empty() ? scanner.digits(2, 2) : 0;
+  if (!hours || !minutes || !scanner.rest.empty() || *hours > 14 || *minutes > 59) {
+    return std::nullopt;
+  }
+  return (text.front() == '-' ? -1 : 1) * (chrono::hours(*hours) + chrono::minutes(*minutes));
+}
+
+}  // namespace
+
+void check_time_zone(std::string_view zone) {
+  const bool is_place = zone.find('/') != std::string_view::npos;
+  if (!(is_place || zone == "UTC") || !Zone(zone).known()) {
+    throw Error("\"{}\" is {}. Write UTC or a place, such as Europe/Berlin or America/New_York.", zone,
+                is_place ? "no known time zone" : "no time zone, or is ambiguous as one");
+  }
+}
+
+Timestamp parse_deadline(std::string_view text, std::string_view default_zone) {
+  DateScanner scanner{trim_spaces(text)};
+  const chrono::local_days date = scan_date(scanner);
+  const auto time = scan_time(scanner);
+  if (!time) {
+    throw Error("\"{}\" has no time from 00:00 to 23:59. {}", text, k_deadline_form);
+  }
+  const WallTime wall = date + *time;
+
+  const std::string_view own_zone = trim_spaces(scanner.rest);
+  if (const auto offset = utc_offset(own_zone)) {
+    return Timestamp(wall.time_since_epoch() - *offset);
+  }
+  const std::string_view zone = own_zone.empty() ? default_zone : own_zone;
+  if (zone.empty()) {
+    throw Error("\"{}\" has no time zone. Add one after it, such as Europe/Berlin or +01:00, or set time_zone.", text);
+  }
+  check_time_zone(zone);
+  const std::vector<Timestamp> moments = Zone(zone).moments(wall);
+  if (moments.empty()) {
+    throw Error("\"{}\" never comes in {}, as the clocks go forward then. Choose another time.", text, zone);
+  }
+  if (moments.size() > 1) {
+    throw Error("\"{}\" is ambiguous in {}, as the clocks go back then. Give an offset, such as +01:00.", text, zone);
+  }
+  return moments.front();
+}
+
+chrono::minutes parse_time_of_day(std::string_view text) {
+  DateScanner scanner{text};
+  const auto time = scanner.hour_and_minute();
+  if (!time || !scanner.rest.empty()) {
+    throw Error("\"{}\" is no time of day. Write one from 00:00 to 23:59.", text);
+  }
+  return *time;
+}
+
+Timestamp next_daily_time(chrono::minutes time_of_day, std::string_view zone, Timestamp after) {
+  const Zone clocks(zone);
+  for (auto day = chrono::floor<chrono::days>(clocks.wall_time(after));; ++day) {
+    const WallTime wall = day + time_of_day;
+    const std::vector<Timestamp> moments = clocks.moments(wall);
+    const Timestamp moment = moments.empty() ? clocks.by_earlier_offset(wall) : moments.front();
+    if (moment > after) {
+      return moment;
+    }
+  }
+}
+
+}  // namespace twinprint

@@ -1,0 +1,53 @@
+#include "config/open.hpp"
+
+#include "core/source/content_id.hpp"
+
+namespace twinprint {
+
+std::filesystem::path store_file(const Course& course, const Assignment& assignment) {
+  return course.store / (assignment.name + ".sqlite");
+}
+
+std::filesystem::path mirror_path(const Course& course, std::string_view url) {
+  constexpr std::size_t digits = 32;
+  return course.store / "mirrors" / (ContentId::of(url).hex().substr(0, digits) + ".git");
+}
+
+ReadOptions read_options_of(const Assignment& assignment) {
+  return {.limits = assignment.limits,
+          .include = assignment.include,
+          .exclude = assignment.exclude,
+          .only = assignment.only,
+          .language = assignment.language};
+}
+
+Rules rules_of(const Course& course, const Assignment& assignment) {
+  return {.assignment = assignment.name,
+          .settings = assignment.settings,
+          .policy = assignment.policy,
+          .disclose = assignment.disclose,
+          .reject_threshold = assignment.reject_threshold,
+          .language = assignment.language,
+          .include = assignment.include,
+          .exclude = assignment.exclude,
+          .limits = assignment.limits,
+          .is_staff = [roster = std::make_shared<const Roster>(course.roster)](std::string_view name) {
+            return roster->is_staff(name);
+          }};
+}
+
+SurveyOptions survey_options(const Course& course, const Assignment& assignment) {
+  SurveyOptions options{.deadline = assignment.deadline};
+  for (const std::string& name : assignment.compare_with) {
+    options.others.push_back({.name = name, .store_file = store_file(course, course.assignment(name))});
+  }
+  return options;
+}
+
+std::shared_ptr<Checker> open_assignment(const Course& course, const Assignment& assignment) {
+  auto checker = std::make_shared<Checker>(store_file(course, assignment), rules_of(course, assignment));
+  take_in_references(course, assignment, *checker);
+  return checker;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,82 @@
+#include "config/stamp.hpp"
+
+#include <cstdint>
+#include <system_error>
+
+#include <sys/stat.h>
+
+#include "core/util/hash.hpp"
+
+namespace twinprint {
+namespace {
+
+class Stamper {
+ public:
+  void add_file(const std::filesystem::path& path) {
+    struct stat status{};
+    if (::stat(path.c_str(), &status) != 0) {
+      return;
+    }
+    std::uint64_t hash = hash_bytes(path.native());
+    for (const auto field :
+         {static_cast<long>(status.st_ino), status.st_size, status.st_ctim.tv_sec, status.st_ctim.tv_nsec}) {
+      hash = hash_append(hash, static_cast<std::uint64_t>(field));
+    }
+    // A sum does not depend on the order in which a folder is listed.
+    m_sum += hash;
+  }
+
+  void add_refs(const std::filesystem::path& git_folder) {
+    add_file(git_folder / "HEAD");
+    add_file(git_folder / "packed-refs");
+    add_folder(git_folder / "refs");
+  }
+
+  void add_content(const std::filesystem::path& folder) {
+    if (is_git_folder(folder)) {
+      add_refs(folder);
+    } else {
+      add_folder(folder);
+    }
+  }
+
+  static bool is_git_folder(const std::filesystem::path& folder) {
+    std::error_code ignored;
+    return std::filesystem::exists(folder / "HEAD", ignored) && std::filesystem::exists(folder / "objects", ignored);
+  }
+
+  std::string finish() const { return m_sum == 0 ? "" : std::to_string(m_sum); }
+
+ private:
+  void add_folder(const std::filesystem::path& folder) {
+    std::error_code failure;
+    std::error_code ignored;
+    for (std::filesystem::directory_iterator entry(folder, failure), end; !failure && entry != end;
+         entry.increment(failure)) {
+      if (entry->is_symlink(ignored) || !entry->is_directory(ignored)) {
+        add_file(entry->path());
+      } else {
+        add_content(entry->path());
+      }
+    }
+  }
+
+  std::uint64_t m_sum = 0;
+};
+
+}  // namespace
+
+std::string refs_stamp(const std::filesystem::path& repository) {
+  Stamper stamper;
+  stamper.add_refs(Stamper::is_git_folder(repository) ? repository : repository / ".git");
+  return stamper.finish();
+}
+
+std::string content_stamp(const std::filesystem::path& path) {
+  Stamper stamper;
+  stamper.add_file(path);
+  stamper.add_content(path);
+  return stamper.finish();
+}
+
+}  // namespace twinprint
