@@ -9,8 +9,8 @@
 
 namespace twinprint {
 
-/// The hash of a stretch that has a blocked code in it. No table holds it.
-inline constexpr std::uint64_t k_blocked_gram = 0;
+/// The hash of a stretch that has a blocked code in it. No table holds it, and winnowing prefers any other.
+inline constexpr std::uint64_t k_blocked_gram = std::numeric_limits<std::uint64_t>::max();
 
 /// Like kgram_hashes(), but with k_blocked_gram for each stretch that has a blocked code in it.
 std::vector<std::uint64_t> open_gram_hashes(Codes codes, std::size_t k);
@@ -23,6 +23,7 @@ class GramTable {
 
   explicit GramTable(std::vector<std::uint64_t> hashes);
 
+  const std::vector<std::uint64_t>& hashes() const { return m_hashes; }
   std::uint32_t first(std::uint64_t hash) const { return m_slots[slot_of(hash)]; }
   /// The next position with the same hash.
   std::uint32_t next(std::uint32_t position) const { return m_links[position].next; }

@@ -13,12 +13,22 @@ using Codes = std::span<const std::uint32_t>;
 /// A code that matches nothing, not even itself. It blocks a position, or keeps two files apart.
 inline constexpr std::uint32_t k_blocked = std::numeric_limits<std::uint32_t>::max();
 
+/// Some positions of a sequence.
+struct Stretch {
+  std::uint32_t first = 0;
+  std::uint32_t end = 0;
+
+  std::uint32_t size() const { return end - first; }
+};
+
 /// A stretch that two sequences share, by where it starts in each.
 struct SharedRun {
   std::uint32_t a = 0;
   std::uint32_t b = 0;
   std::uint32_t length = 0;
 
+  Stretch in_a() const { return {a, a + length}; }
+  Stretch in_b() const { return {b, b + length}; }
   auto operator<=>(const SharedRun&) const = default;
 };
 

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "core/fingerprint/fingerprint.hpp"
+#include "core/lang/document.hpp"
+
+namespace twinprint {
+
+/// A document as one method sees it, with the way back to the original.
+struct Reading {
+  std::vector<std::uint32_t> codes;
+  std::vector<std::uint32_t> tokens;  ///< The token that each code comes from. Never descending.
+
+  void reserve(std::size_t size) {
+    codes.reserve(size);
+    tokens.reserve(size);
+  }
+  void add(std::uint32_t code, std::uint32_t token) {
+    codes.push_back(code);
+    tokens.push_back(token);
+  }
+};
+
+using Reader = std::function<Reading(const Document&)>;
+
+/// The indices of all tokens but those of imports, which any two answers to a task share.
+std::vector<std::uint32_t> tokens_outside_imports(const Document& document);
+
+/// Those tokens, blind to names and to the values of literals.
+Reading read_normalised(const Document& document);
+
+/// Takes the first character off UTF-8 text that is not empty. Its code is its bytes.
+inline std::uint32_t take_character(std::string_view& text) {
+  const auto byte = [&] { return static_cast<unsigned char>(text.front()); };
+  std::uint32_t code = 0;
+  do {
+    code = (code << 8U) | byte();
+    text.remove_prefix(1);
+  } while (!text.empty() && (byte() & 0xc0U) == 0x80U);
+  return code;
+}
+
+inline bool is_white_space(std::uint32_t character) {
+  return character == ' ' || (character >= '\t' && character <= '\r');
+}
+
+/// Of every `w` stretches of `k` codes in a row, one is kept.
+struct Winnowing {
+  std::uint32_t k = 1;
+  std::uint32_t w = 1;
+
+  /// Long stretches, thinned so that two readings still share a fingerprint if they share `length` codes.
+  static Winnowing guaranteeing(std::uint32_t length) { return {.k = length - length / 4, .w = length / 4 + 1}; }
+};
+
+std::vector<Fingerprint> winnowed_fingerprints(const Reading& reading, Winnowing winnowing);
+
+}  // namespace twinprint

@@ -1,0 +1,152 @@
+#include "core/detect/run_search.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "core/fingerprint/winnowing.hpp"
+
+namespace twinprint {
+namespace {
+
+constexpr std::uint32_t k_places_tried = 32;
+
+/// Finds, from left to right, the runs of `from` that occur in `in`.
+class RunScan {
+ public:
+  enum class Target : std::uint8_t { other_sequence, later_in_same };
+
+  RunScan(const GramIndex& from, const GramIndex& in, const RunRules& rules, Target target)
+      : m_from(from), m_in(in), m_rules(rules), m_repeats(target == Target::later_in_same) {}
+
+  std::vector<SharedRun> runs() {
+    std::vector<SharedRun> found;
+    for (std::uint32_t gram = 0; gram < m_from.positions.size(); ++gram) {
+      const std::uint32_t start = m_from.positions[gram];
+      if (start < m_covered_end || !m_rules.may_start(m_from.codes[start])) {
+        continue;
+      }
+      if (const SharedRun ahead = longest_ahead(gram); ahead.length >= m_from.k) {
+        found.push_back(reach_back(ahead));
+        m_tally.matched += ahead.in_a().end - std::max(found.back().a, m_covered_end);
+        m_covered_end = ahead.in_a().end;
+      }
+    }
+    return found;
+  }
+
+  /// What runs() covered.
+  Tally tally() const { return m_tally; }
+
+ private:
+  std::uint32_t room_between(std::uint32_t a, std::uint32_t b) const {
+    return m_repeats ? b - a : static_cast<std::uint32_t>(m_from.codes.size()) - a;
+  }
+
+  SharedRun longest_ahead(std::uint32_t gram) const {
+    const std::uint32_t a = m_from.positions[gram];
+    const GramTable& table = m_in.table;
+    SharedRun best;
+    std::uint32_t tried = 0;
+    for (std::uint32_t place = m_repeats ? table.next(gram) : table.first(m_from.table.hashes()[gram]);
+         place != GramTable::k_none && tried < k_places_tried; place = table.next(place)) {
+      const std::uint32_t b = m_in.positions[place];
+      if (room_between(a, b) >= m_from.k) {
+        ++tried;
+        const std::uint32_t length = shared_prefix(m_from.codes.subspan(a, room_between(a, b)), m_in.codes.subspan(b));
+        best = length > best.length ? SharedRun{a, b, length} : best;
+      }
+    }
+    // At most `k` codes are given up, so that a long run is never scanned again.
+    for (std::uint32_t cut = 0; cut < m_from.k && best.length > 0; ++cut) {
+      if (m_rules.may_end(m_from.codes[a + best.length - 1])) {
+        break;
+      }
+      --best.length;
+    }
+    return best;
+  }
+
+  SharedRun reach_back(SharedRun run) const {
+    const std::uint32_t floor = m_rules.maximal ? 0 : m_covered_end;
+    SharedRun longest = run;
+    while (run.a > floor && run.b > 0 && (!m_repeats || run.length < run.b - run.a) &&
+           m_from.codes[run.a - 1] == m_in.codes[run.b - 1] && m_from.codes[run.a - 1] != k_blocked) {
+      run = {run.a - 1, run.b - 1, run.length + 1};
+      longest = m_rules.may_start(m_from.codes[run.a]) ? run : longest;
+    }
+    return longest;
+  }
+
+  const GramIndex& m_from;
+  const GramIndex& m_in;
+  const RunRules& m_rules;
+  bool m_repeats;
+  std::uint32_t m_covered_end = 0;
+  Tally m_tally{.own = static_cast<double>(count_open(m_from.codes))};
+};
+
+/// Joins the runs that are parts of one.
+std::vector<SharedRun> joined_runs(std::vector<SharedRun> runs) {
+  const auto offset = [](const SharedRun& run) { return std::int64_t{run.b} - run.a; };
+  std::ranges::sort(runs, {}, [&](const SharedRun& run) { return std::pair(offset(run), run.a); });
+  std::vector<SharedRun> joined;
+  for (const SharedRun& run : runs) {
+    if (!joined.empty() && offset(joined.back()) == offset(run) && run.a <= joined.back().in_a().end) {
+      joined.back().length = std::max(joined.back().length, run.in_a().end - joined.back().a);
+    } else {
+      joined.push_back(run);
+    }
+  }
+  return joined;
+}
+
+void sort_longest_first(std::vector<SharedRun>& runs) {
+  std::ranges::sort(runs);
+  std::ranges::stable_sort(runs, std::greater{}, &SharedRun::length);
+}
+
+/// Leaves out each run that adds fewer than `k` / 2 codes to the longer ones on either side.
+std::vector<SharedRun> distinct_runs(std::vector<SharedRun> runs, const GramIndex& a, const GramIndex& b) {
+  sort_longest_first(runs);
+  Coverage in_a(a.codes);
+  Coverage in_b(b.codes);
+  std::vector<SharedRun> distinct;
+  for (const SharedRun& run : runs) {
+    if (2 * std::max(in_a.uncovered(run.in_a()), in_b.uncovered(run.in_b())) >= a.k) {
+      in_a.cover(run.in_a());
+      in_b.cover(run.in_b());
+      distinct.push_back(run);
+    }
+  }
+  return distinct;
+}
+
+}  // namespace
+
+GramIndex::GramIndex(Codes sequence, Winnowing winnowing) : codes(sequence), k(winnowing.k) {
+  const std::vector<std::uint64_t> hashes = open_gram_hashes(codes, k);
+  positions = winnow(hashes, winnowing.w);
+  std::erase_if(positions, [&](std::uint32_t position) { return hashes[position] == k_blocked_gram; });
+  std::vector<std::uint64_t> kept(positions.size());
+  std::ranges::transform(positions, kept.begin(), [&](std::uint32_t position) { return hashes[position]; });
+  table = GramTable(std::move(kept));
+}
+
+TwoWayRuns runs_between(const GramIndex& a, const GramIndex& b, const RunRules& rules) {
+  RunScan forward(a, b, rules, RunScan::Target::other_sequence);
+  RunScan backward(b, a, rules, RunScan::Target::other_sequence);
+  std::vector<SharedRun> runs = forward.runs();
+  for (const SharedRun& run : backward.runs()) {
+    runs.push_back({run.b, run.a, run.length});
+  }
+  return {.runs = distinct_runs(joined_runs(std::move(runs)), a, b), .a = forward.tally(), .b = backward.tally()};
+}
+
+std::vector<SharedRun> repeated_runs(const GramIndex& text, const RunRules& rules) {
+  std::vector<SharedRun> runs = RunScan(text, text, rules, RunScan::Target::later_in_same).runs();
+  sort_longest_first(runs);
+  return runs;
+}
+
+}  // namespace twinprint
