@@ -1,1 +1,1 @@
-twinprint_library(check twinprint_store twinprint_intake)
+twinprint_library(check twinprint_store)

@@ -38,7 +38,10 @@ class Checker {
   /// A pending push whose verdict is `refused` is marked so.
   Outcome check(const Push& push);
 
-  /// Takes in pushes and records them in one transaction, without comparing them or telling anybody: for the sweep,
+  /// Keeps an answer that did reach the student, and marks a pending push as refused if it was turned away.
+  void delivered(std::int64_t push, const StudentView& view, bool refused);
+
+  /// Takes in pushes and records them in bulk, without comparing them or telling anybody: for the sweep,
   /// for pushes that were spooled, and for starter code and archives, of which a version held already is left out.
   /// Each author's pushes come oldest first. Gives an outcome for each, with clear views.
   std::vector<Outcome> record(std::span<const Push> pushes);
@@ -57,7 +60,7 @@ class Checker {
 
   /// Records a decision on two names as reports give them; the time is filled in, and `open` takes earlier decisions
   /// back. A pair can be allowed before either has pushed; for other states, throws Error if there is no such pair.
-  void decide(std::string_view a, std::string_view b, Review review, const SurveyOptions& options = {});
+  void decide(std::string_view a, std::string_view b, const Review& review, const SurveyOptions& options = {});
 
   /// The whole class as it stands, indexed apart, so that no push waits for a report.
   std::shared_ptr<const Survey> survey(const SurveyOptions& options = {}) const;

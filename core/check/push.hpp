@@ -36,6 +36,8 @@ struct Push {
   std::optional<Timestamp> received;
   /// Nobody knows when it arrived, as in a first sweep: it has only its claimed date, and so no precedence.
   bool undated = false;
+  /// The answer may come too late to be seen. Then check() keeps no warning and no refusal: Checker::delivered() does.
+  bool answer_may_be_lost = false;
   std::vector<RefChange> refs;
 };
 

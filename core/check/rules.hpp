@@ -6,8 +6,9 @@
 #include <vector>
 
 #include "core/rank/settings.hpp"
+#include "core/rank/snapshot.hpp"
 #include "core/report/student_view.hpp"
-#include "core/source/limits.hpp"
+#include "core/source/read_options.hpp"
 
 namespace twinprint {
 
@@ -20,13 +21,14 @@ struct Rules {
   /// Under Policy::reject, the score from which a flagged push is refused. Below it the student is warned.
   double reject_threshold = 0.8;
 
-  std::string language;  ///< Empty: chosen for each file.
-  std::vector<std::string> include;
-  std::vector<std::string> exclude;
-  Limits limits;
+  ReadOptions read;
 
   /// Whether a name is a staff member's. Their pushes are not taken in, and any stored earlier are not compared.
   std::function<bool(std::string_view name)> is_staff = [](std::string_view) { return false; };
+  /// Who belongs to a student's or team's name today, so that a corrected roster holds for earlier pushes too.
+  std::function<std::vector<std::string>(const Author& stored)> people_of = &Author::people;
+
+  bool leaves_out(const Author& author) const { return author.standing == Standing::student && is_staff(author.name); }
 };
 
 }  // namespace twinprint

@@ -10,6 +10,7 @@
 #include "core/check/rules.hpp"
 #include "core/rank/cohort.hpp"
 #include "core/store/store.hpp"
+#include "core/util/error.hpp"
 
 namespace twinprint {
 
@@ -48,5 +49,8 @@ class Survey {
   struct Parts;
   std::unique_ptr<Parts> m_parts;
 };
+
+/// What to tell staff when Survey::compare() gives nothing.
+Error no_such_pair(std::string_view a, std::string_view b);
 
 }  // namespace twinprint

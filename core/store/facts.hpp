@@ -8,6 +8,7 @@
 
 #include "core/rank/finding.hpp"
 #include "core/report/student_view.hpp"
+#include "core/report/wording.hpp"
 
 namespace twinprint {
 
@@ -36,6 +37,7 @@ struct Decision {
   std::string a;            ///< Names as reports give them, the lesser first.
   std::string b;
   Review review;
+  std::int64_t last_push = 0;               ///< The number of the store's newest push at the time.
   std::vector<std::uint64_t> matched_code;  ///< Of a dismissal: the Finding::matched_code that it covers.
 };
 
@@ -51,11 +53,7 @@ struct Erased {
   bool empty() const { return authors + pushes + files + decisions + mentions == 0; }
 };
 
-/// The word by which the store, and staff, know a value.
+/// As the store spells it; this never changes.
 std::string_view word_for(Way way);
-std::string_view word_for(Fate fate);
-std::string_view word_for(Standing standing);
-std::string_view word_for(Review::State state);
-std::string_view word_for(Skipped::Reason reason);
 
 }  // namespace twinprint

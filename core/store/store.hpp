@@ -28,13 +28,13 @@ class Store {
 
   const std::filesystem::path& file() const;
 
-  PushLog pushes() const { return {m_database, m_library}; }
+  PushLog pushes() const { return PushLog(m_database); }
   DecisionLog decisions() const { return DecisionLog(m_database); }
   Queue queue(std::string name) const { return {m_database, std::move(name)}; }
   State state(std::string topic) const { return {m_database, std::move(topic)}; }
   const std::shared_ptr<StoredLibrary>& library() const { return m_library; }
 
-  /// What is wrong with the file, its facts or its use, a sentence each; empty when it is sound. Reads all of it.
+  /// What is wrong with the file or its facts, each with its remedy; empty when it is sound. Reads all of it.
   std::vector<std::string> check_integrity() const;
 
   /// Writes a consistent, private copy while others go on using the store. Throws Error if `copy` exists.

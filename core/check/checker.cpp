@@ -1,0 +1,165 @@
+#include "core/check/checker.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/check/deciding.hpp"
+#include "core/check/deliveries.hpp"
+#include "core/check/live_class.hpp"
+#include "core/check/reviews.hpp"
+#include "core/rank/precedence.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+/// Bounds how long a bulk write keeps a waiting push out of the store, and the memory that it takes.
+constexpr std::size_t k_pushes_per_transaction = 200;
+
+/// Runs `work`, and again if it failed while another process was forgetting files that it had counted on.
+auto despite_erasures(const Store& store, const auto& work) {
+  while (true) {
+    const std::int64_t epoch = store.pushes().mark().epoch;
+    try {
+      return work();
+    } catch (const Error&) {
+      if (store.pushes().mark().epoch == epoch) {
+        throw;
+      }
+    }
+  }
+}
+
+/// The code that a student has from somebody who had it first.
+struct LaterCode {
+  std::vector<Region> regions;
+  bool past_reject_threshold = false;
+
+  void add(const LaterCode& other) {
+    regions.insert(regions.end(), other.regions.begin(), other.regions.end());
+    past_reject_threshold = past_reject_threshold || other.past_reject_threshold;
+  }
+
+  StudentView view(const Rules& rules) const {
+    return StudentView::of(regions, rules.policy, rules.disclose, past_reject_threshold);
+  }
+};
+
+LaterCode later_code_of(std::int64_t push, LiveClass& live, const Store& store, const Rules& rules) {
+  LaterCode later;
+  if (push == 0 || rules.policy == Policy::record) {
+    return later;
+  }
+  for (Finding& finding : despite_erasures(store, [&] { return live.check(push); })) {
+    apply_decisions(store.decisions(), finding);
+    for (Match& match : finding.flagged ? matches_held_first_by_b(finding) : std::vector<Match>{}) {
+      later.regions.push_back(std::move(match.a));
+      later.past_reject_threshold = later.past_reject_threshold || finding.score >= rules.reject_threshold;
+    }
+  }
+  return later;
+}
+
+Rules validated(Rules rules) {
+  validate(rules.settings);
+  return rules;
+}
+
+}  // namespace
+
+Checker::Checker(const std::filesystem::path& store_file, Rules rules, Store::Opening opening)
+    : m_rules(validated(std::move(rules))),
+      m_store(store_file, opening),
+      m_class(std::make_unique<LiveClass>(m_store, m_rules)) {}
+
+Checker::~Checker() = default;
+
+void Checker::refresh() {
+  despite_erasures(m_store, [this] { m_class->refresh(); });
+  m_store.library()->save_derived();
+}
+
+Outcome Checker::check(const Push& push) {
+  Outcome outcome = std::move(record({&push, 1}).front());
+  if (push.author.standing != Standing::student) {
+    return outcome;
+  }
+  LaterCode in_any_ref;
+  for (RefOutcome& ref : outcome.refs) {
+    const LaterCode later = later_code_of(ref.push, *m_class, m_store, m_rules);
+    ref.view = later.view(m_rules);
+    in_any_ref.add(later);
+  }
+  outcome.view = in_any_ref.view(m_rules);
+
+  // Git turns away all of a push or none of it.
+  const bool refused = outcome.view.verdict() == Verdict::refused;
+  const std::optional<Fate> fate =
+      push.fate == Fate::pending ? std::optional(refused ? Fate::refused : Fate::pending) : std::nullopt;
+  const bool is_told = !push.answer_may_be_lost || outcome.view.verdict() == Verdict::clear;
+  for (const RefOutcome& ref : outcome.refs) {
+    if (is_told && ref.push != 0) {
+      m_store.pushes().answer(ref.push, ref.view, fate);
+    }
+  }
+  m_store.library()->save_derived();
+  return outcome;
+}
+
+void Checker::delivered(std::int64_t push, const StudentView& view, bool refused) {
+  m_store.pushes().answer(push, view, refused ? std::optional(Fate::refused) : std::nullopt);
+}
+
+std::vector<Outcome> Checker::record(std::span<const Push> pushes) {
+  std::vector<Outcome> outcomes;
+  while (outcomes.size() < pushes.size()) {
+    const auto rest = pushes.subspan(outcomes.size());
+    const auto part = rest.first(std::min(rest.size(), k_pushes_per_transaction));
+    std::ranges::move(despite_erasures(m_store, [&] { return deliver(m_store, m_rules, part, Trees::taken_in); }),
+                      std::back_inserter(outcomes));
+  }
+  return outcomes;
+}
+
+std::vector<std::size_t> Checker::settle(const Push& push) {
+  std::vector<std::size_t> unknown;
+  if (!m_rules.leaves_out(push.author)) {
+    const Outcome outcome = std::move(deliver(m_store, m_rules, {&push, 1}, Trees::ignored).front());
+    for (std::size_t i = 0; i < outcome.refs.size(); ++i) {
+      if (outcome.refs[i].push == 0) {
+        unknown.push_back(i);
+      }
+    }
+  }
+  return unknown;
+}
+
+StudentView Checker::tell(std::int64_t push) {
+  StudentView view = later_code_of(push, *m_class, m_store, m_rules).view(m_rules);
+  m_store.pushes().answer(push, view);
+  return view;
+}
+
+std::vector<PushRecord> Checker::touched_by_decisions_after(std::int64_t number) const {
+  std::set<std::string> names;
+  for (const Decision& decision : m_store.decisions().after(number)) {
+    names.insert({decision.a, decision.b});
+  }
+  std::vector<PushRecord> touched;
+  for (const std::string& name : names) {
+    std::ranges::move(m_store.pushes().tips(name), std::back_inserter(touched));
+  }
+  return touched;
+}
+
+void Checker::decide(std::string_view a, std::string_view b, const Review& review, const SurveyOptions& options) {
+  m_store.decisions().add(despite_erasures(m_store, [&] {
+    return prepare_decision({.a = std::string(a), .b = std::string(b), .review = review}, *this, *m_class, options);
+  }));
+}
+
+std::shared_ptr<const Survey> Checker::survey(const SurveyOptions& options) const {
+  return despite_erasures(m_store, [&] { return std::make_shared<const Survey>(m_store, m_rules, options); });
+}
+
+}  // namespace twinprint

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "core/store/facts.hpp"
+
+namespace twinprint {
+
+class Connection;
+
+/// Word of a push, which may have come before.
+struct Delivery {
+  PushRecord push;                   ///< Without a number. With no `origin.received`, it arrives as it is recorded.
+  bool undated = false;              ///< Its time only says that it was there by then.
+  std::optional<Snapshot> snapshot;  ///< None for a deletion, and where only a fate is told.
+};
+
+struct Receipt {
+  std::int64_t push = 0;  ///< 0: it is not in the store.
+  bool is_new = false;
+};
+
+/// The stored push that a delivery tells of again.
+struct KnownPush {
+  std::int64_t id = 0;
+  std::int64_t snapshot = 0;
+  Timestamp time;
+  bool dated = true;
+  Fate fate = Fate::landed;
+  Way way = Way::hook;
+
+  bool went_in() const { return fate == Fate::landed || fate == Fate::overwritten; }
+};
+
+/// Tells a repeated delivery from a new push that takes a ref back to a commit that it had before.
+/// `time` is when the delivery reached the server.
+std::optional<KnownPush> recognise(Connection& connection, std::int64_t author, const PushRecord& push, Timestamp time);
+
+}  // namespace twinprint

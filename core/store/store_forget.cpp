@@ -1,0 +1,120 @@
+#include "core/store/database.hpp"
+#include "core/store/progress.hpp"
+#include "core/store/store.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+// Each statement takes the name as ?1, which is NULL for everybody.
+
+/// The authors to forget: by name, as "archive:NAME" or "starter:NAME", or as an archive of their work.
+constexpr std::string_view k_forgotten_authors = R"sql(
+  SELECT id FROM authors
+  WHERE ?1 IS NULL OR (name = ?1 AND standing <> 'starter') OR (standing <> 'student' AND standing || ':' || name = ?1)
+  OR (standing = 'archive' AND id IN (SELECT author FROM people WHERE person = ?1)))sql";
+
+/// Work from another assignment is "archive:ASSIGNMENT/STUDENT".
+std::string names_the_forgotten(std::string_view column) {
+  return fmt::format(R"sql(
+    ({0} = ?1 OR {0} IN (SELECT 'archive:' || name FROM authors WHERE standing = 'archive' AND id IN ({1}))
+     OR ({0} LIKE 'archive:%' AND substr({0}, -length(?1) - 1) = '/' || ?1)))sql",
+                     column, k_forgotten_authors);
+}
+
+/// A change to the rows of a table that meet a condition.
+struct Scrub {
+  std::string_view table;
+  std::string condition;
+  std::uint64_t Erased::* count;
+  std::string_view change;  ///< Empty: the rows are deleted.
+};
+
+std::string held_by_the_forgotten(bool held) {
+  return fmt::format("(SELECT content FROM files JOIN pushes USING (snapshot) WHERE author {} IN ({}))",
+                     held ? "" : "NOT", k_forgotten_authors);
+}
+
+/// In an order in which none changes what a later one finds.
+std::vector<Scrub> scrubs() {
+  const std::string of_others = fmt::format("author NOT IN ({})", k_forgotten_authors);
+  const auto naming = [](std::string_view a, std::string_view b) {
+    return fmt::format("?1 IS NULL OR {} OR {}", names_the_forgotten(a), names_the_forgotten(b));
+  };
+  return {
+      {"decisions", naming("a", "b"), &Erased::decisions},
+      {"state", naming("student", "other_student"), &Erased::mentions},
+      {"jobs", "?1 IS NULL OR student = ?1", &Erased::mentions},
+      {"pushes", "pusher = ?1 COLLATE NOCASE AND " + of_others, &Erased::mentions, "pusher = ''"},
+      {"contents", "id NOT IN " + held_by_the_forgotten(false), &Erased::files},
+      {"pushes", fmt::format("author IN ({})", k_forgotten_authors), &Erased::pushes},
+      {"authors", fmt::format("id IN ({})", k_forgotten_authors), &Erased::authors},
+      {"people", "person = ?1 COLLATE NOCASE AND " + of_others, &Erased::mentions},
+  };
+}
+
+Erased count_erasure(Connection& connection, std::optional<std::string_view> student) {
+  Erased erased;
+  for (const Scrub& scrub : scrubs()) {
+    erased.*scrub.count +=
+        connection.number(fmt::format("SELECT count(*) FROM {} WHERE {}", scrub.table, scrub.condition), student);
+  }
+  erased.shared_files = connection.number(fmt::format("SELECT count(*) FROM contents WHERE id IN {} AND id IN {}",
+                                                      held_by_the_forgotten(true), held_by_the_forgotten(false)),
+                                          student);
+  return erased;
+}
+
+void erase_rows(Connection& connection, std::optional<std::string_view> student) {
+  for (const Scrub& scrub : scrubs()) {
+    connection.run(scrub.change.empty()
+                       ? fmt::format("DELETE FROM {} WHERE {}", scrub.table, scrub.condition)
+                       : fmt::format("UPDATE {} SET {} WHERE {}", scrub.table, scrub.change, scrub.condition),
+                   student);
+  }
+  connection.script(R"sql(
+    DELETE FROM snapshots WHERE id NOT IN (SELECT snapshot FROM pushes WHERE snapshot IS NOT NULL);
+    DELETE FROM derived WHERE content NOT IN (SELECT id FROM contents))sql");
+  begin_epoch(connection);
+}
+
+/// Deleted rows are overwritten at once, but older copies of them can lie in the log and in a page's unused room.
+void wipe_remains(const std::filesystem::path& file) try {
+  Connection connection(file);
+  connection.script("VACUUM");
+  // A checkpoint by another process makes this one give up at once, where a reader or a writer is waited for.
+  constexpr int attempts = 3;
+  constexpr int pause_milliseconds = 1'000;
+  for (int attempt = 1; connection.number("PRAGMA wal_checkpoint(TRUNCATE)") != 0; ++attempt) {
+    connection.check(attempt < attempts ? SQLITE_OK : SQLITE_BUSY);
+    sqlite3_sleep(pause_milliseconds);
+  }
+} catch (const Error& error) {
+  throw Error("the records are deleted, but traces may remain until `twinprint forget` is run again: {}", error.what());
+}
+
+Erased erase_for_good(Database& database, std::optional<std::string_view> student) {
+  Erased erased;
+  database.write([&](Connection& connection) {
+    erased = count_erasure(connection, student);
+    erase_rows(connection, student);
+  });
+  wipe_remains(database.file());
+  return erased;
+}
+
+}  // namespace
+
+Erased Store::forget(std::string_view student) const { return erase_for_good(*m_database, student); }
+
+Erased Store::forget_everything() const { return erase_for_good(*m_database, std::nullopt); }
+
+Erased Store::preview_forget(std::string_view student) const {
+  return m_database->read([&](Connection& connection) { return count_erasure(connection, student); });
+}
+
+Erased Store::preview_forget_everything() const {
+  return m_database->read([](Connection& connection) { return count_erasure(connection, std::nullopt); });
+}
+
+}  // namespace twinprint
