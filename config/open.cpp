@@ -27,10 +27,7 @@ Rules rules_of(const Course& course, const Assignment& assignment) {
           .policy = assignment.policy,
           .disclose = assignment.disclose,
           .reject_threshold = assignment.reject_threshold,
-          .language = assignment.language,
-          .include = assignment.include,
-          .exclude = assignment.exclude,
-          .limits = assignment.limits,
+          .read = read_options_of(assignment),
           .is_staff = [roster = std::make_shared<const Roster>(course.roster)](std::string_view name) {
             return roster->is_staff(name);
           }};
