@@ -6,10 +6,14 @@
 
 #include "core/git/repository.hpp"
 #include "core/rank/snapshot.hpp"
+#include "core/source/gate.hpp"
 #include "core/source/raw_tree.hpp"
 #include "core/source/read_options.hpp"
 
 namespace twinprint {
+
+/// A gate that lets through what could be source in a known language. `options` must outlive it.
+Gate make_gate(const ReadOptions& options);
 
 /// The files of a commit. Throws Error if the commit or its root tree is absent; other trouble becomes Skipped.
 RawTree read_commit(const Repository& repository, std::string_view commit, const ReadOptions& options);
@@ -17,7 +21,7 @@ RawTree read_commit(const Repository& repository, std::string_view commit, const
 /// Which commits of a repository are read.
 enum class History {
   head,
-  all,  ///< Every commit of every branch and tag, for starter code.
+  all,  ///< For starter code: every commit of every branch and tag. ReadOptions::only does not narrow it.
 };
 
 /// Gets one version at a time, so that a long history is never in memory at once.

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <map>
+#include <mutex>
+#include <optional>
 #include <string_view>
 #include <variant>
 
+#include "core/lang/language.hpp"
 #include "core/rank/library.hpp"
 #include "core/rank/snapshot.hpp"
 #include "core/source/raw_tree.hpp"
@@ -18,5 +22,30 @@ Snapshot take_in(const RawTree& tree, const ReadOptions& options, Library& libra
 /// Makes again the document that take_in() made of these bytes.
 std::variant<Document, Skipped> remake_document(std::string_view bytes, const DocumentKey& key,
                                                 const Limits& limits = {});
+
+/// take_in() for many trees at once: equal content is parsed once, even by two threads or when it is refused.
+class Intake {
+ public:
+  /// The library must outlive it.
+  Intake(const ReadOptions& options, Library& library);
+
+  Snapshot take_in(const RawTree& tree);
+
+ private:
+  struct Attempt {
+    std::mutex mutex;
+    bool made = false;
+    std::optional<Skipped> refusal;
+  };
+
+  std::variant<DocumentKey, Skipped> take_in_file(const RawFile& file, const Neighbours& neighbours);
+  Attempt& attempt_for(const DocumentKey& key);
+
+  Limits m_limits;
+  std::string_view m_asked_language;
+  Library& m_library;
+  std::mutex m_mutex;
+  std::map<DocumentKey, Attempt> m_attempts;
+};
 
 }  // namespace twinprint

@@ -1,0 +1,76 @@
+#include "core/git/tree_walk.hpp"
+
+#include <deque>
+#include <set>
+
+#include "core/git/objects.hpp"
+#include "core/source/names.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+std::optional<std::string> load_blob(const ObjectSource& objects, std::string_view id, std::uint64_t most) {
+  const std::optional<ObjectHeader> header = objects.header(id);
+  if (!header || header->type != ObjectType::blob) {
+    throw Error(
+        "its content is absent: it was too large to send, or the clone is partial. Check it from a full clone.");
+  }
+  return header->size <= most ? std::optional(objects.content(id)) : std::nullopt;
+}
+
+class TreeWalk {
+ public:
+  TreeWalk(const ObjectSource& objects, Gate& gate) : m_objects(objects), m_gate(gate) {}
+
+  void run(const std::string& root) {
+    bool may_go_on = visit({.id = root}, read_object(m_objects, root, ObjectType::tree));
+    while (may_go_on && !(m_fresh.empty() && m_repeated.empty())) {
+      std::deque<Folder>& queue = m_fresh.empty() ? m_repeated : m_fresh;
+      const Folder folder = std::move(queue.front());
+      queue.pop_front();
+      try {
+        may_go_on = visit(folder, read_object(m_objects, folder.id, ObjectType::tree));
+      } catch (const Error& error) {
+        m_gate.skip(folder.path, Skipped::Reason::unreadable, error.what());
+      }
+    }
+  }
+
+ private:
+  struct Folder {
+    std::string path;
+    std::string id;
+  };
+
+  /// False when the gate will take no more.
+  bool visit(const Folder& folder, std::string_view content) {
+    while (!content.empty()) {
+      const TreeEntry entry = take_tree_entry(content, folder.id.size());
+      const std::string path = join_path(folder.path, entry.name);
+      if (!m_gate.count_entry(path)) {
+        return false;
+      }
+      if (entry.kind == TreeEntry::Kind::file) {
+        m_gate.offer({.path = path, .load = [&](std::uint64_t most) { return load_blob(m_objects, entry.id, most); }});
+      } else if (entry.kind != TreeEntry::Kind::folder) {
+        m_gate.offer_not_held(path, entry.kind == TreeEntry::Kind::link ? "a symbolic link" : "a submodule");
+      } else if (m_gate.admits(path, PathFilter::Kind::folder)) {
+        (m_seen.insert(entry.id).second ? m_fresh : m_repeated).push_back({.path = path, .id = entry.id});
+      }
+    }
+    return true;
+  }
+
+  const ObjectSource& m_objects;
+  Gate& m_gate;
+  std::set<std::string> m_seen;
+  std::deque<Folder> m_fresh;
+  std::deque<Folder> m_repeated;
+};
+
+}  // namespace
+
+void walk_tree(const ObjectSource& objects, const std::string& root, Gate& gate) { TreeWalk(objects, gate).run(root); }
+
+}  // namespace twinprint

@@ -1,0 +1,64 @@
+#include "core/source/decode.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+#include <unicode/unistr.h>
+#include <unicode/utf8.h>
+
+#include "core/source/encoding.hpp"
+
+namespace twinprint {
+namespace {
+
+std::string to_utf8(std::string_view bytes, const char* encoding) {
+  if (std::string_view(encoding) == "UTF-8" && is_valid_utf8(bytes)) {
+    return std::string(bytes);
+  }
+  const auto size = static_cast<std::int32_t>(std::min<std::size_t>(bytes.size(), INT32_MAX));
+  std::string text;
+  icu::UnicodeString(bytes.data(), size, encoding).toUTF8String(text);
+  return text;
+}
+
+}  // namespace
+
+SourceText decode(std::string_view bytes) {
+  const Encoding encoding = detect_encoding(bytes);
+  return {.text = tidy_text(to_utf8(bytes.substr(encoding.mark_bytes), encoding.name))};
+}
+
+std::string tidy_text(std::string text) {
+  const std::size_t first = std::min(text.find('\r'), text.find('\0'));
+  if (first == std::string::npos) {
+    return text;
+  }
+  std::size_t kept = first;
+  for (std::size_t at = first; at < text.size(); ++at) {
+    const char byte = text[at];
+    if (byte != '\r') {
+      text[kept++] = byte == '\0' ? ' ' : byte;
+    } else if (text[at + 1] != '\n') {
+      text[kept++] = '\n';
+    }
+  }
+  text.resize(kept);
+  return text;
+}
+
+bool looks_binary(std::string_view text) {
+  constexpr std::size_t sample_bytes = 8192;
+  constexpr std::size_t fewest_controls = 8;
+  constexpr std::size_t most_visible_per_control = 20;
+  std::size_t controls = 0;
+  std::size_t visible = 0;
+  for (const char character : text.substr(0, sample_bytes)) {
+    const auto byte = static_cast<std::uint8_t>(character);
+    const bool in_text = (byte >= '\t' && byte <= '\r') || byte == '\x1b';
+    controls += byte < ' ' && !in_text ? 1 : 0;
+    visible += byte > ' ' && !U8_IS_TRAIL(byte) ? 1 : 0;
+  }
+  return controls >= fewest_controls && controls * most_visible_per_control > visible;
+}
+
+}  // namespace twinprint

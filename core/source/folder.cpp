@@ -1,0 +1,143 @@
+#include "core/source/folder.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <deque>
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/source/names.hpp"
+#include "core/util/c_handle.hpp"
+#include "core/util/error.hpp"
+
+// System calls in place of std::filesystem, which makes several for each file that these do without.
+
+namespace twinprint {
+namespace {
+
+[[noreturn]] void fail_to_read() { throw Error("it cannot be read: {}. Check its permissions.", system_error_text()); }
+
+FolderEntry::Kind kind_of(DIR* folder, const dirent& entry) {
+  unsigned type = entry.d_type;
+  if (struct stat status{};
+      type == DT_UNKNOWN && ::fstatat(::dirfd(folder), entry.d_name, &status, AT_SYMLINK_NOFOLLOW) == 0) {
+    type = IFTODT(status.st_mode);
+  }
+  switch (type) {
+    case DT_REG:
+      return FolderEntry::Kind::file;
+    case DT_DIR:
+      return FolderEntry::Kind::folder;
+    case DT_LNK:
+      return FolderEntry::Kind::link;
+    default:
+      return FolderEntry::Kind::other;
+  }
+}
+
+struct OpenFile {
+  Descriptor descriptor;
+  std::uint64_t size = 0;
+};
+
+OpenFile open_with_size(const std::filesystem::path& file) {
+  // Without O_NONBLOCK, a named pipe would hold the run for ever.
+  Descriptor descriptor(::open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
+  struct stat status{};
+  if (!descriptor || ::fstat(descriptor.get(), &status) != 0) {
+    fail_to_read();
+  }
+  if (!S_ISREG(status.st_mode)) {
+    throw Error("it is no regular file. Give a file or a folder.");
+  }
+  return {.descriptor = std::move(descriptor), .size = static_cast<std::uint64_t>(status.st_size)};
+}
+
+std::optional<std::string> load_from_disk(const std::filesystem::path& path, std::uint64_t most) {
+  const OpenFile file = open_with_size(path);
+  if (file.size > most) {
+    return std::nullopt;
+  }
+  std::string bytes(file.size, '\0');
+  for (std::size_t done = 0; done < bytes.size();) {
+    const ssize_t count = ::read(file.descriptor.get(), bytes.data() + done, bytes.size() - done);
+    if (count > 0) {
+      done += static_cast<std::size_t>(count);
+    } else if (count == 0) {
+      bytes.resize(done);
+    } else if (errno != EINTR) {
+      fail_to_read();
+    }
+  }
+  return bytes;
+}
+
+}  // namespace
+
+std::vector<FolderEntry> list_folder(const std::filesystem::path& folder,
+                                     const std::function<bool(const std::string& name)>& go_on) {
+  const CHandle<DIR, ::closedir> listing(::opendir(folder.c_str()));
+  if (!listing) {
+    fail_to_read();
+  }
+  std::vector<FolderEntry> entries;
+  while (true) {
+    errno = 0;
+    const dirent* const entry = ::readdir(listing.get());
+    if (entry == nullptr && errno != 0) {
+      fail_to_read();
+    }
+    if (entry == nullptr) {
+      break;
+    }
+    std::string name = entry->d_name;
+    if (name == "." || name == "..") {
+      continue;
+    }
+    if (go_on && !go_on(name)) {
+      break;
+    }
+    entries.push_back({.name = std::move(name), .kind = kind_of(listing.get(), *entry)});
+  }
+  std::ranges::sort(entries, {}, &FolderEntry::name);
+  return entries;
+}
+
+void walk_folder(const std::filesystem::path& root, Gate& gate) {
+  bool may_go_on = true;
+  for (std::deque<std::string> folders{""}; may_go_on && !folders.empty(); folders.pop_front()) {
+    const std::string& folder = folders.front();
+    std::vector<FolderEntry> entries;
+    try {
+      entries = list_folder(root / folder, [&](const std::string& name) {
+        may_go_on = gate.count_entry(join_path(folder, name));
+        return may_go_on;
+      });
+    } catch (const Error& error) {
+      gate.skip(folder, Skipped::Reason::unreadable, error.what());
+    }
+    for (const FolderEntry& entry : entries) {
+      const std::string path = join_path(folder, entry.name);
+      if (entry.kind == FolderEntry::Kind::file) {
+        gate.offer(file_on_disk(root / path, path));
+      } else if (entry.kind != FolderEntry::Kind::folder) {
+        gate.offer_not_held(path, entry.kind == FolderEntry::Kind::link ? "a symbolic link" : "a special file");
+      } else if (gate.admits(path, PathFilter::Kind::folder)) {
+        folders.push_back(path);
+      }
+    }
+  }
+}
+
+Descriptor open_regular_file(const std::filesystem::path& file) { return open_with_size(file).descriptor; }
+
+OfferedFile file_on_disk(const std::filesystem::path& file, std::string path) {
+  return {.path = std::move(path),
+          .load = [file](std::uint64_t most) { return load_from_disk(file, most); },
+          .open = [file] { return open_regular_file(file); }};
+}
+
+}  // namespace twinprint

@@ -1,0 +1,207 @@
+#include "core/source/gate.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/source/archive.hpp"
+#include "core/source/names.hpp"
+#include "core/source/not_written.hpp"
+#include "core/source/notebook.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+constexpr std::size_t k_longest_path = 4096;
+constexpr std::size_t k_most_listed_per_reason = 1000;
+/// A long path counts as several entries, which bounds the memory that all paths take.
+constexpr std::size_t k_path_bytes_per_entry = 256;
+
+/// An archive or a Git tree can hold one path twice. Both files are kept: the second as "(2)/path".
+void sort_and_tell_apart(std::vector<RawFile>& files) {
+  std::ranges::stable_sort(files, {}, &RawFile::path);
+  if (std::ranges::adjacent_find(files, {}, &RawFile::path) == files.end()) {
+    return;
+  }
+  std::set<std::string> taken;
+  std::map<std::string, std::size_t> repeats;
+  for (RawFile& file : files) {
+    const std::string path = file.path;
+    while (!taken.insert(file.path).second) {
+      file.path = fmt::format("({})/{}", ++repeats[path] + 1, path);
+    }
+  }
+  std::ranges::sort(files, {}, &RawFile::path);
+}
+
+}  // namespace
+
+Gate::Gate(const ReadOptions& options, NameTest could_be_source)
+    : m_limits(options.limits), m_filter(options), m_could_be_source(std::move(could_be_source)) {}
+
+bool Gate::count_entry(std::string_view path) {
+  m_entries += 1 + path.size() / k_path_bytes_per_entry;
+  return m_entries <= m_limits.tree_entries;
+}
+
+bool Gate::count_unpacked(std::uint64_t bytes) {
+  m_unpacked_bytes += std::min(bytes, m_limits.archive_bytes + 1);
+  return m_unpacked_bytes <= m_limits.archive_bytes;
+}
+
+bool Gate::admits(std::string_view path, PathFilter::Kind kind) {
+  if (path.size() > k_longest_path) {
+    skip(path, Skipped::Reason::over_limit, fmt::format("its path has over {} bytes. Shorten it.", k_longest_path));
+    return false;
+  }
+  if (std::optional<Skipped> excluded = m_filter.exclusion(path, kind)) {
+    skip(excluded->path, excluded->reason, std::move(excluded->message));
+    return false;
+  }
+  const std::uint64_t depth = std::ranges::count(path, '/') + (kind == PathFilter::Kind::folder ? 1 : 0);
+  if (depth > m_limits.tree_depth) {
+    skip_over_limit(path, "it lies too many folders deep", &Limits::tree_depth);
+    return false;
+  }
+  return true;
+}
+
+void Gate::offer(const OfferedFile& file) try {
+  const bool is_archive = is_archive_name(file.path);
+  if (!admits(file.path, is_archive ? PathFilter::Kind::archive : PathFilter::Kind::file)) {
+    return;
+  }
+  if (is_archive) {
+    offer_archive(file);
+  } else if (m_could_be_source(file.path)) {
+    take_source(file);
+  } else {
+    skip(file.path, Skipped::Reason::not_source, "not a source file, going by its name.");
+  }
+} catch (const Error& error) {
+  skip(file.path, Skipped::Reason::unreadable, error.what());
+}
+
+void Gate::take_source(const OfferedFile& file) {
+  if (m_files.size() >= m_limits.submission_files) {
+    skip_over_limit(file.path, "the submission has too many source files", &Limits::submission_files);
+    return;
+  }
+  const auto own_limit = is_notebook_name(file.path) ? &Limits::notebook_bytes : &Limits::file_bytes;
+  const std::uint64_t room = m_limits.submission_bytes - m_source_bytes;
+  std::optional<std::string> bytes = file.load(std::min(m_limits.*own_limit, room));
+  if (!bytes && room < m_limits.*own_limit) {
+    skip_over_limit(file.path, "the submission is too large with it", &Limits::submission_bytes);
+    return;
+  }
+  if (!bytes) {
+    skip_over_limit(file.path, "the file is too large", own_limit);
+    return;
+  }
+  // What is read counts even if it is then turned away, or else reading would have no bound.
+  m_source_bytes += bytes->size();
+  if (refuses_lfs_pointer(file.path, *bytes)) {
+    return;
+  }
+  const std::optional<std::string_view> generated = generated_content(base_name(file.path), *bytes);
+  if (generated && !m_filter.is_included(file.path)) {
+    skip(file.path, Skipped::Reason::generated,
+         fmt::format("it looks {}. An include pattern brings it back.", *generated));
+    return;
+  }
+  m_files.push_back({.path = file.path, .bytes = std::move(*bytes)});
+}
+
+void Gate::offer_archive(const OfferedFile& file) {
+  if (m_nesting >= m_limits.archive_nesting) {
+    skip_over_limit(file.path, "it lies inside too many archives", &Limits::archive_nesting);
+    return;
+  }
+  ++m_nesting;
+  try {
+    unpack(file);
+  } catch (const Error& error) {
+    skip(file.path, Skipped::Reason::unreadable, error.what());
+  }
+  --m_nesting;
+}
+
+void Gate::unpack(const OfferedFile& file) {
+  if (!count_unpacked(0)) {
+    return;
+  }
+  if (file.open) {
+    ArchiveReader reader(file.open());
+    walk_archive(reader, file.path, *this);
+    return;
+  }
+  const std::optional<std::string> bytes = file.load(m_limits.submission_bytes);
+  if (!bytes) {
+    skip_over_limit(file.path, "the archive is too large", &Limits::submission_bytes);
+  } else if (count_unpacked(bytes->size()) && !refuses_lfs_pointer(file.path, *bytes)) {
+    ArchiveReader reader(*bytes);
+    walk_archive(reader, file.path, *this);
+  }
+}
+
+bool Gate::refuses_lfs_pointer(std::string_view path, std::string_view bytes) {
+  constexpr std::size_t largest_pointer = 1024;
+  if (bytes.size() > largest_pointer || !bytes.starts_with("version https://git-lfs.github.com/spec/")) {
+    return false;
+  }
+  skip(path, Skipped::Reason::not_held, "a Git LFS pointer, whose content is not scanned. Commit the file itself.");
+  return true;
+}
+
+void Gate::offer_not_held(std::string_view path, std::string_view what) {
+  // It may stand for a folder or for a file, so either kind of rule may leave it out.
+  if (admits(path, PathFilter::Kind::folder) && admits(path, PathFilter::Kind::archive)) {
+    skip(path, Skipped::Reason::not_held, fmt::format("{}, which is not scanned. Hand in the files themselves.", what));
+  }
+}
+
+void Gate::skip(std::string_view path, Skipped::Reason reason, std::string message) {
+  Listing& listing = m_skipped[reason];
+  path = path.substr(0, k_longest_path);
+  if (listing.messages.contains(path)) {
+    return;
+  }
+  if (listing.messages.size() < k_most_listed_per_reason) {
+    listing.messages.emplace(path, std::move(message));
+  } else {
+    ++listing.unlisted;
+  }
+}
+
+void Gate::skip_over_limit(std::string_view path, std::string_view what, std::uint64_t Limits::* limit) {
+  skip(path, Skipped::Reason::over_limit, over_limit_message(what, m_limits, limit));
+}
+
+RawTree Gate::finish() && {
+  RawTree tree{.files = std::move(m_files)};
+  const auto report_whole = [&](std::string_view what, std::uint64_t Limits::* limit) {
+    tree.skipped.push_back(
+        {.reason = Skipped::Reason::over_limit, .message = over_limit_message(what, m_limits, limit)});
+  };
+  if (m_entries > m_limits.tree_entries) {
+    report_whole("it has too many files and folders, and the rest was not read", &Limits::tree_entries);
+  }
+  if (m_unpacked_bytes > m_limits.archive_bytes) {
+    report_whole("its archives unpack to too much, and the rest of them was not read", &Limits::archive_bytes);
+  }
+  for (auto& [reason, listing] : m_skipped) {
+    for (auto& [path, message] : listing.messages) {
+      tree.skipped.push_back({.path = path, .reason = reason, .message = std::move(message)});
+    }
+    if (listing.unlisted > 0) {
+      tree.skipped.push_back({.reason = reason,
+                              .message = fmt::format("{} more items were skipped as {}, too many to list.",
+                                                     listing.unlisted, reason_name(reason))});
+    }
+  }
+  std::ranges::stable_sort(tree.skipped, {}, &Skipped::path);
+  sort_and_tell_apart(tree.files);
+  return tree;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,108 @@
+#include "core/source/notebook.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include <boost/json/parse.hpp>
+#include <boost/json/value.hpp>
+
+#include "core/source/decode.hpp"
+#include "core/source/names.hpp"
+
+namespace twinprint {
+namespace {
+
+namespace json = boost::json;
+
+/// Outputs such as plots nest deeply.
+constexpr std::size_t k_deepest_json = 256;
+
+const json::value* value_at(const json::value& root, std::string_view pointer) {
+  boost::system::error_code absent;
+  return root.find_pointer(pointer, absent);
+}
+
+/// Notebooks write text as one string or as a list of lines.
+std::string text_at(const json::value& root, std::string_view pointer) {
+  const json::value* const value = value_at(root, pointer);
+  if (value != nullptr && value->is_string()) {
+    return std::string(value->get_string());
+  }
+  std::string text;
+  if (value != nullptr && value->is_array()) {
+    for (const json::value& line : value->get_array()) {
+      text += line.is_string() ? std::string_view(line.get_string()) : std::string_view();
+    }
+  }
+  return text;
+}
+
+const json::array* cells_of(const json::value& root) {
+  for (const std::string_view pointer : {"/cells", "/worksheets/0/cells"}) {
+    if (const json::value* const cells = value_at(root, pointer)) {
+      return cells->if_array();
+    }
+  }
+  return nullptr;
+}
+
+std::string kernel_language(const json::value& root) {
+  const std::string language = text_at(root, "/metadata/kernelspec/language");
+  return lower_case(language.empty() ? text_at(root, "/metadata/language_info/name") : language);
+}
+
+/// "% (a, b)" and "!= b" continue an expression; "%time", "%%time" and "!./run" do not.
+void comment_out_magics(std::string& code) {
+  bool line_is_blank = true;
+  for (std::size_t at = 0; at + 1 < code.size(); ++at) {
+    const char next = code[at + 1];
+    const bool command_follows = std::isalpha(static_cast<unsigned char>(next)) != 0 || next == '%' || next == '.';
+    if (line_is_blank && ((code[at] == '%' && command_follows) || (code[at] == '!' && next != '='))) {
+      code[at] = '#';
+    }
+    line_is_blank = code[at] == '\n' || (line_is_blank && (code[at] == ' ' || code[at] == '\t'));
+  }
+}
+
+}  // namespace
+
+bool is_notebook_name(std::string_view path) { return lower_case(base_name(path)).ends_with(".ipynb"); }
+
+std::optional<Notebook> read_notebook(std::string_view text) {
+  const std::size_t start = text.find_first_not_of(" \t\n");
+  if (start == std::string_view::npos || text[start] != '{') {
+    return std::nullopt;
+  }
+  json::parse_options options;
+  options.max_depth = k_deepest_json;
+  options.allow_trailing_commas = true;
+  boost::system::error_code error;
+  const json::value root = json::parse(text, error, {}, options);
+  const json::array* const cells = error ? nullptr : cells_of(root);
+  if (cells == nullptr) {
+    return std::nullopt;
+  }
+
+  Notebook notebook{.language = kernel_language(root)};
+  std::uint32_t number = 0;
+  std::uint32_t line = 1;
+  for (const json::value& cell : *cells) {
+    ++number;
+    std::string code = tidy_text(text_at(cell, "/source") + text_at(cell, "/input"));
+    if (text_at(cell, "/cell_type") != "code" || code.empty()) {
+      continue;
+    }
+    if (!code.ends_with('\n')) {
+      code += '\n';
+    }
+    notebook.code.cells.push_back({.cell = number, .line = line});
+    line += static_cast<std::uint32_t>(std::ranges::count(code, '\n'));
+    notebook.code.text += code;
+  }
+  if (notebook.language.empty() || notebook.language.starts_with("python")) {
+    comment_out_magics(notebook.code.text);
+  }
+  return notebook;
+}
+
+}  // namespace twinprint
