@@ -105,8 +105,8 @@ std::vector<std::string> Repository::history(std::span<const std::string> commit
   return ordered;
 }
 
-void Repository::walk(std::string_view commit, Gate& gate) const {
-  walk_tree(*m_objects, read_commit_fields(*m_objects, commit).tree, gate);
+bool Repository::walk(std::string_view commit, Gate& gate) const {
+  return walk_tree(*m_objects, read_commit_fields(*m_objects, commit).tree, gate);
 }
 
 }  // namespace twinprint

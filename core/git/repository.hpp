@@ -68,7 +68,8 @@ class Repository {
   std::vector<std::string> history(std::span<const std::string> commits) const;
 
   /// Passes a commit's tree through the gate. read_commit() in core/intake/read.hpp makes a RawTree with it.
-  void walk(std::string_view commit, Gate& gate) const;
+  /// False if a subtree or blob that the gate wanted is absent.
+  bool walk(std::string_view commit, Gate& gate) const;
 
  private:
   Repository(std::unique_ptr<ObjectSource> objects, std::filesystem::path git_folder);

@@ -10,20 +10,11 @@
 namespace twinprint {
 namespace {
 
-std::optional<std::string> load_blob(const ObjectSource& objects, std::string_view id, std::uint64_t most) {
-  const std::optional<ObjectHeader> header = objects.header(id);
-  if (!header || header->type != ObjectType::blob) {
-    throw Error(
-        "its content is absent: it was too large to send, or the clone is partial. Check it from a full clone.");
-  }
-  return header->size <= most ? std::optional(objects.content(id)) : std::nullopt;
-}
-
 class TreeWalk {
  public:
   TreeWalk(const ObjectSource& objects, Gate& gate) : m_objects(objects), m_gate(gate) {}
 
-  void run(const std::string& root) {
+  bool run(const std::string& root) {
     bool may_go_on = visit({.id = root}, read_object(m_objects, root, ObjectType::tree));
     while (may_go_on && !(m_fresh.empty() && m_repeated.empty())) {
       std::deque<Folder>& queue = m_fresh.empty() ? m_repeated : m_fresh;
@@ -33,8 +24,10 @@ class TreeWalk {
         may_go_on = visit(folder, read_object(m_objects, folder.id, ObjectType::tree));
       } catch (const Error& error) {
         m_gate.skip(folder.path, Skipped::Reason::unreadable, error.what());
+        m_complete = m_complete && m_objects.header(folder.id);
       }
     }
+    return m_complete;
   }
 
  private:
@@ -42,6 +35,15 @@ class TreeWalk {
     std::string path;
     std::string id;
   };
+
+  std::optional<std::string> load_blob(std::string_view id, std::uint64_t most) {
+    const std::optional<ObjectHeader> header = m_objects.header(id);
+    m_complete = m_complete && header;
+    if (!header || header->type != ObjectType::blob) {
+      throw Error("its content is absent: it was too large to send, or the clone is partial. Check a full clone.");
+    }
+    return header->size <= most ? std::optional(m_objects.content(id)) : std::nullopt;
+  }
 
   /// False when the gate will take no more.
   bool visit(const Folder& folder, std::string_view content) {
@@ -52,7 +54,7 @@ class TreeWalk {
         return false;
       }
       if (entry.kind == TreeEntry::Kind::file) {
-        m_gate.offer({.path = path, .load = [&](std::uint64_t most) { return load_blob(m_objects, entry.id, most); }});
+        m_gate.offer({.path = path, .load = [&](std::uint64_t most) { return load_blob(entry.id, most); }});
       } else if (entry.kind != TreeEntry::Kind::folder) {
         m_gate.offer_not_held(path, entry.kind == TreeEntry::Kind::link ? "a symbolic link" : "a submodule");
       } else if (m_gate.admits(path, PathFilter::Kind::folder)) {
@@ -67,10 +69,13 @@ class TreeWalk {
   std::set<std::string> m_seen;
   std::deque<Folder> m_fresh;
   std::deque<Folder> m_repeated;
+  bool m_complete = true;
 };
 
 }  // namespace
 
-void walk_tree(const ObjectSource& objects, const std::string& root, Gate& gate) { TreeWalk(objects, gate).run(root); }
+bool walk_tree(const ObjectSource& objects, const std::string& root, Gate& gate) {
+  return TreeWalk(objects, gate).run(root);
+}
 
 }  // namespace twinprint

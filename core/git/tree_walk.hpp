@@ -9,6 +9,7 @@ namespace twinprint {
 
 /// Passes a tree through the gate, shallow files first. Subtrees that were seen before come last, so that a few
 /// objects that name a million paths cannot crowd out other files. Throws Error only if the root cannot be read.
-void walk_tree(const ObjectSource& objects, const std::string& root, Gate& gate);
+/// False if an object that the gate wanted is absent.
+bool walk_tree(const ObjectSource& objects, const std::string& root, Gate& gate);
 
 }  // namespace twinprint

@@ -14,6 +14,7 @@ struct Entry {
   std::string name;
   /// Whether `name` comes from a list of submissions, and so names a person, unlike "solution.py".
   bool personal = true;
+  std::filesystem::path location;  ///< Where it lies; for an entry of an archive, as if that were a folder.
   /// As read_path(), but it never throws for its own files. Call it once; entries can be read in parallel.
   std::function<void(const VersionVisitor&)> read;
 };
@@ -25,6 +26,9 @@ std::vector<Entry> list_submissions(const std::filesystem::path& path, const Rea
 /// As list_submissions(), but a single source file, a Git repository or a project (it has a `src` folder or a build
 /// file at its top) is one entry. For past terms and public solutions.
 std::vector<Entry> list_archive(const std::filesystem::path& path, const ReadOptions& options);
+
+/// Whether the path is a single source file or a Git repository. Throws Error if it does not exist.
+bool is_one_submission(const std::filesystem::path& path);
 
 /// The path as one entry, named after it. Throws Error if it does not exist.
 Entry single_entry(const std::filesystem::path& path, const ReadOptions& options, History history);

@@ -18,6 +18,9 @@ Gate make_gate(const ReadOptions& options);
 /// The files of a commit. Throws Error if the commit or its root tree is absent; other trouble becomes Skipped.
 RawTree read_commit(const Repository& repository, std::string_view commit, const ReadOptions& options);
 
+/// False for a file. Throws Error if the path does not exist.
+bool names_a_folder(const std::filesystem::path& path);
+
 /// Which commits of a repository are read.
 enum class History {
   head,

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
+#include <map>
+#include <memory>
 #include <string>
-#include <utility>
+#include <string_view>
 #include <vector>
 
 #include "core/rank/cohort.hpp"
@@ -21,12 +22,19 @@ struct ScanRequest {
   ReadOptions read;
   Settings settings;
   ReportOptions report;
-  /// Names of submissions. Their pairs are explained and added to the findings, whatever they score.
-  std::vector<std::string> case_names;
+};
+
+struct ScanResult {
+  Report report;
+  std::unique_ptr<const Cohort> cohort;                                 ///< For pairs that the report leaves out.
+  std::map<std::string, std::filesystem::path, std::less<>> locations;  ///< By the names in the report.
+
+  /// Where a submission's file lies, starting from the paths in the request.
+  std::filesystem::path locate(std::string_view submission, std::string_view path) const;
 };
 
 /// Reads and compares a class, with no store. Throws Error for bad settings, a path that does not exist, or when
 /// there is no submission.
-Report scan(const ScanRequest& request);
+ScanResult scan(const ScanRequest& request);
 
 }  // namespace twinprint

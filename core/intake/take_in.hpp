@@ -6,7 +6,7 @@
 #include <string_view>
 #include <variant>
 
-#include "core/lang/language.hpp"
+#include "core/lang/languages.hpp"
 #include "core/rank/library.hpp"
 #include "core/rank/snapshot.hpp"
 #include "core/source/raw_tree.hpp"

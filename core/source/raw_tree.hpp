@@ -18,6 +18,7 @@ struct RawFile {
 struct RawTree {
   std::vector<RawFile> files;  ///< By ascending path; no path twice.
   std::vector<Skipped> skipped;
+  bool lacks_objects = false;  ///< A Git tree or blob that should have been read is absent; `skipped` names it.
 };
 
 }  // namespace twinprint

@@ -1,0 +1,178 @@
+#include "core/intake/read.hpp"
+
+#include <algorithm>
+#include <ranges>
+
+#include "core/lang/languages.hpp"
+#include "core/source/archive.hpp"
+#include "core/source/folder.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+RawTree read_folder(const std::filesystem::path& folder, const ReadOptions& options) {
+  Gate gate = make_gate(options);
+  walk_folder(folder, gate);
+  return std::move(gate).finish();
+}
+
+RawTree read_single_file(const std::filesystem::path& file, const ReadOptions& options) {
+  Gate gate = make_gate(options);
+  if (is_archive_name(file.native())) {
+    gate.offer_archive(file_on_disk(file, ""));
+  } else {
+    gate.offer(file_on_disk(file, file.filename()));
+  }
+  return std::move(gate).finish();
+}
+
+/// Oldest first, and HEAD's commit last, as it is the latest version whatever other branches hold.
+std::vector<Origin> commits_to_read(const Repository& repository, History history) {
+  const std::optional<GitRef> head = repository.head();
+  const std::optional<std::string> tip = head ? repository.peel_to_commit(head->id) : std::nullopt;
+  std::vector<Origin> origins;
+  if (history == History::all) {
+    std::vector<std::string> tips;
+    for (const GitRef& ref : repository.refs()) {
+      const bool holds_work = ref.name.starts_with("refs/heads/") || ref.name.starts_with("refs/tags/") ||
+                              ref.name.starts_with("refs/remotes/");
+      if (std::optional<std::string> commit = holds_work ? repository.peel_to_commit(ref.id) : std::nullopt) {
+        tips.push_back(std::move(*commit));
+      }
+    }
+    if (tip) {
+      tips.push_back(*tip);
+    }
+    for (const std::string& commit : repository.history(tips)) {
+      if (commit != tip) {
+        origins.push_back({.commit = commit, .claimed = repository.claimed_date(commit)});
+      }
+    }
+  }
+  if (tip) {
+    origins.push_back({.ref = head->name, .commit = *tip, .claimed = repository.claimed_date(*tip)});
+  }
+  return origins;
+}
+
+/// A checkout differs from its commit in line ends if Git converts them.
+bool same_but_for_line_ends(std::string_view left, std::string_view right) {
+  const auto without_returns = std::views::filter([](char character) { return character != '\r'; });
+  return left == right || std::ranges::equal(left | without_returns, right | without_returns);
+}
+
+/// The work tree, if it holds source that the commit does not. Checked-out submodules stay unscanned.
+std::optional<RawTree> uncommitted_version(RawTree work, const RawTree& committed) {
+  for (const Skipped& skipped : committed.skipped) {
+    const auto lies_in_it = [&](const auto& item) { return item.path.starts_with(skipped.path + "/"); };
+    if (skipped.reason == Skipped::Reason::not_held && std::erase_if(work.files, lies_in_it) > 0) {
+      std::erase_if(work.skipped, lies_in_it);
+      work.skipped.push_back(skipped);
+    }
+  }
+  const auto is_committed = [&](const RawFile& file) {
+    const auto found = std::ranges::lower_bound(committed.files, file.path, {}, &RawFile::path);
+    return found != committed.files.end() && found->path == file.path &&
+           same_but_for_line_ends(found->bytes, file.bytes);
+  };
+  // A file that is refused is news too, or else padding it and not committing it would be a quiet way out.
+  const auto is_known = [&](const Skipped& skipped) {
+    return !needs_attention(skipped) || std::ranges::count(committed.skipped, skipped.path, &Skipped::path) > 0;
+  };
+  if (std::ranges::all_of(work.files, is_committed) && std::ranges::all_of(work.skipped, is_known)) {
+    return std::nullopt;
+  }
+  return work;
+}
+
+struct GitVersions {
+  std::optional<Repository> repository;
+  std::vector<Origin> origins;
+  std::optional<Skipped> trouble;
+};
+
+GitVersions find_git_versions(const std::filesystem::path& path, History history) try {
+  Repository repository = Repository::open(path);
+  std::vector<Origin> origins = commits_to_read(repository, history);
+  return {.repository = std::move(repository), .origins = std::move(origins)};
+} catch (const Error& error) {
+  return {.trouble = Skipped{.reason = Skipped::Reason::unreadable, .message = error.what()}};
+}
+
+RawTree read_commit_or_trouble(const Repository& repository, const Origin& origin, const ReadOptions& options) try {
+  return read_commit(repository, origin.commit, options);
+} catch (const Error& error) {
+  return {.skipped = {{.reason = Skipped::Reason::unreadable, .message = error.what()}}};
+}
+
+void read_repository(const std::filesystem::path& path, const ReadOptions& options, History history,
+                     const VersionVisitor& visit) {
+  const GitVersions versions = find_git_versions(path, history);
+  std::error_code ignored;
+  const bool has_work_tree = std::filesystem::exists(path / ".git", ignored);
+  if (versions.origins.empty()) {
+    RawTree tree = has_work_tree ? read_folder(path, options) : RawTree();
+    if (versions.trouble) {
+      tree.skipped.push_back(*versions.trouble);
+      tree.skipped.back().path = has_work_tree ? ".git" : "";
+    } else if (tree.files.empty()) {
+      tree.skipped.push_back({.reason = Skipped::Reason::empty,
+                              .message = "the repository has no commits. Check that the work was pushed."});
+    }
+    visit(std::move(tree), {});
+    return;
+  }
+  std::optional<RawTree> uncommitted;
+  for (const Origin& origin : versions.origins) {
+    RawTree tree = read_commit_or_trouble(*versions.repository, origin, options);
+    if (has_work_tree && &origin == &versions.origins.back()) {
+      uncommitted = uncommitted_version(read_folder(path, options), tree);
+    }
+    visit(std::move(tree), origin);
+  }
+  if (uncommitted) {
+    visit(std::move(*uncommitted), {});
+  }
+}
+
+}  // namespace
+
+Gate make_gate(const ReadOptions& options) {
+  const std::string_view asked = options.language.empty() ? std::string_view() : checked_language(options.language);
+  return {options, [asked](std::string_view path) { return could_be_source(path, asked); }};
+}
+
+RawTree read_commit(const Repository& repository, std::string_view commit, const ReadOptions& options) {
+  Gate gate = make_gate(options);
+  const bool complete = repository.walk(commit, gate);
+  RawTree tree = std::move(gate).finish();
+  tree.lacks_objects = !complete;
+  return tree;
+}
+
+bool names_a_folder(const std::filesystem::path& path) {
+  std::error_code error;
+  const std::filesystem::file_status status = std::filesystem::status(path, error);
+  if (error) {
+    throw Error("cannot read {}: {}. Check the path and its permissions.", path.string(), error.message());
+  }
+  return std::filesystem::is_directory(status);
+}
+
+void read_path(const std::filesystem::path& path, const ReadOptions& options, History history,
+               const VersionVisitor& visit) {
+  ReadOptions effective = options;
+  if (history == History::all) {
+    effective.only.clear();
+  }
+  if (!names_a_folder(path)) {
+    visit(read_single_file(path, effective), {});
+  } else if (Repository::exists_at(path)) {
+    read_repository(path, effective, history, visit);
+  } else {
+    visit(read_folder(path, effective), {});
+  }
+}
+
+}  // namespace twinprint

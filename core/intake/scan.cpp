@@ -1,0 +1,167 @@
+#include "core/intake/scan.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <set>
+
+#include "core/intake/entries.hpp"
+#include "core/intake/take_in.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+/// An entry, and then what was read of it.
+struct Reading {
+  Entry entry;
+  Author author;
+  std::vector<std::shared_ptr<const Snapshot>> versions;
+
+  bool has_source() const {
+    return std::ranges::any_of(versions, [](const auto& version) { return !version->files.empty(); });
+  }
+
+  std::string name_in_report() const {
+    if (author.standing == Standing::student) {
+      return author.name;
+    }
+    return (author.standing == Standing::archive ? "archive:" : "starter:") + author.name;
+  }
+};
+
+/// Entries of one name, such as "alice" in two past terms, are told apart by their whole paths.
+void add_readings(std::vector<Reading>& readings, std::vector<Entry> entries, Standing standing) {
+  std::ranges::sort(entries, {}, [](const Entry& entry) -> const std::string& { return entry.location.native(); });
+  const auto repeats = std::ranges::unique(entries, {}, &Entry::location);
+  entries.erase(repeats.begin(), repeats.end());
+  std::map<std::string, std::size_t> uses;
+  for (const Entry& entry : entries) {
+    ++uses[entry.name];
+  }
+  for (Entry& entry : entries) {
+    // No entry of a folder has a slash in its name, so this "person" is nobody in the class.
+    Author author{.name = uses[entry.name] > 1 ? entry.location.string() : entry.name,
+                  .standing = standing,
+                  .people = {entry.personal || standing == Standing::student ? entry.name : "/" + entry.name}};
+    readings.push_back({.entry = std::move(entry), .author = std::move(author)});
+  }
+}
+
+std::vector<Reading> plan_readings(const ScanRequest& request) {
+  std::vector<Reading> readings;
+  const bool single = request.single || (request.report.within && is_one_submission(request.submissions));
+  add_readings(readings,
+               single ? std::vector{single_entry(request.submissions, request.read, History::head)}
+                      : list_submissions(request.submissions, request.read),
+               Standing::student);
+  if (readings.empty()) {
+    throw Error("{} holds no submissions. Put each one into it as a folder, Git repository, archive or file.",
+                request.submissions.string());
+  }
+  std::vector<Entry> archived;
+  for (const std::filesystem::path& archive : request.archives) {
+    std::ranges::move(list_archive(archive, request.read), std::back_inserter(archived));
+  }
+  add_readings(readings, std::move(archived), Standing::archive);
+  std::vector<Entry> starters;
+  starters.reserve(request.starters.size());
+  for (const std::filesystem::path& starter : request.starters) {
+    starters.push_back(single_entry(starter, request.read, History::all));
+  }
+  add_readings(readings, std::move(starters), Standing::starter);
+  return readings;
+}
+
+/// Each entry's bytes are dropped as soon as it is parsed.
+void read_all(std::vector<Reading>& readings, Intake& intake, const ProgressListener& progress) {
+  std::atomic<std::size_t> done = 0;
+  parallel_for(readings.size(), [&](std::size_t index) {
+    Reading& reading = readings[index];
+    reading.entry.read([&](const RawTree& tree, Origin origin) {
+      Snapshot snapshot = intake.take_in(tree);
+      snapshot.origin = std::move(origin);
+      reading.versions.push_back(std::make_shared<const Snapshot>(std::move(snapshot)));
+    });
+    if (progress) {
+      progress("reading", ++done, readings.size());
+    }
+  });
+}
+
+/// What only the reader of the files can know.
+void add_reading_notes(Report& report, const std::vector<Reading>& readings, const ScanRequest& request) {
+  std::set<std::string_view> students;
+  std::size_t uncommitted = 0;
+  std::size_t namesakes = 0;
+  bool has_archive = false;
+  for (const Reading& reading : readings) {
+    if (!reading.has_source()) {
+      for (const Skipped& skipped : reading.versions.back()->skipped) {
+        report.skipped.push_back({.submission = reading.name_in_report(), .skipped = skipped});
+      }
+    } else if (reading.author.standing == Standing::student) {
+      students.insert(reading.author.name);
+      uncommitted += reading.versions.size() > 1 ? 1 : 0;
+    } else if (reading.author.standing == Standing::archive) {
+      has_archive = true;
+      namesakes += students.count(reading.author.people.front());
+    }
+  }
+  std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);
+  if (students.empty()) {
+    report.notes.emplace_back("No submission has a source file that could be read. See what was skipped, and why.");
+  } else if (students.size() == 1 && !has_archive && !request.report.within) {
+    report.notes.push_back(fmt::format(
+        "Only one submission was found, {}. Give the folder that holds all submissions, or add --archive or --within.",
+        *students.begin()));
+  }
+  if (uncommitted > 0) {
+    report.notes.push_back(
+        fmt::format("Repositories with uncommitted work: {}. Both their last commit and their work tree were compared.",
+                    uncommitted));
+  }
+  if (namesakes > 0) {
+    report.notes.push_back(fmt::format(
+        "Archived submissions with the name of a current one: {}. Each counts as that student's own earlier work, and "
+        "is compared only with the others. Rename them if they are other people's.",
+        namesakes));
+  }
+}
+
+}  // namespace
+
+std::filesystem::path ScanResult::locate(std::string_view submission, std::string_view path) const {
+  const auto found = locations.find(submission);
+  const std::filesystem::path root = found != locations.end() ? found->second : std::filesystem::path(submission);
+  std::error_code ignored;
+  const bool is_the_file = root.filename() == path && !std::filesystem::is_directory(root, ignored);
+  return (is_the_file ? root : root / path).lexically_normal();
+}
+
+ScanResult scan(const ScanRequest& request) {
+  const std::shared_ptr<Library> library = make_memory_library();
+  auto cohort = std::make_unique<Cohort>(request.settings, library);
+  Intake intake(request.read, *library);
+  std::vector<Reading> readings = plan_readings(request);
+  read_all(readings, intake, request.report.progress);
+
+  // An entry without source, such as a stray README, must not count towards the size of the class.
+  ScanResult result;
+  std::vector<HandIn> hand_ins;
+  for (const Reading& reading : readings) {
+    if (reading.has_source()) {
+      result.locations.emplace(reading.name_in_report(), reading.entry.location);
+      for (const std::shared_ptr<const Snapshot>& version : reading.versions) {
+        hand_ins.push_back({.author = reading.author, .snapshot = version});
+      }
+    }
+  }
+  cohort->add(hand_ins);
+  result.report = cohort->report(request.report);
+  result.report.title = single_entry(request.submissions, request.read, History::head).name;
+  result.cohort = std::move(cohort);
+  add_reading_notes(result.report, readings, request);
+  return result;
+}
+
+}  // namespace twinprint
