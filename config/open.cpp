@@ -1,5 +1,6 @@
 #include "config/open.hpp"
 
+#include "config/repositories.hpp"
 #include "core/source/content_id.hpp"
 
 namespace twinprint {
@@ -22,15 +23,16 @@ ReadOptions read_options_of(const Assignment& assignment) {
 }
 
 Rules rules_of(const Course& course, const Assignment& assignment) {
+  const auto roster = std::make_shared<const Roster>(course.roster);
   return {.assignment = assignment.name,
           .settings = assignment.settings,
           .policy = assignment.policy,
           .disclose = assignment.disclose,
           .reject_threshold = assignment.reject_threshold,
           .read = read_options_of(assignment),
-          .is_staff = [roster = std::make_shared<const Roster>(course.roster)](std::string_view name) {
-            return roster->is_staff(name);
-          }};
+          .is_staff = [roster](std::string_view name) { return roster->is_staff(name); },
+          .people_of = [roster, assignment](
+                           const Author& stored) { return student_author(*roster, assignment, stored.name).people; }};
 }
 
 SurveyOptions survey_options(const Course& course, const Assignment& assignment) {

@@ -10,7 +10,6 @@
 #include "config/stamp.hpp"
 #include "core/intake/entries.hpp"
 #include "core/util/error.hpp"
-#include "core/util/hash.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -29,7 +28,7 @@ class Reference {
         m_state(store.state("references")),
         m_files_stamp(content_stamp(m_path)),
         m_entry{.key = fmt::format("{} {}", word_for(standing), m_location),
-                .value = fmt::format("{} {}", m_files_stamp, options_stamp(assignment))},
+                .value = fmt::format("{} {}", m_files_stamp, options_stamp(read_options_of(assignment)))},
         m_seen(m_state.get(m_entry.key)) {}
 
   const std::string& location() const { return m_location; }
@@ -54,16 +53,6 @@ class Reference {
   }
 
  private:
-  static std::uint64_t options_stamp(const Assignment& assignment) {
-    std::uint64_t hash =
-        hash_bytes(fmt::format("{}\n{}\n{}\n{}", assignment.language, fmt::join(assignment.include, "\t"),
-                               fmt::join(assignment.exclude, "\t"), fmt::join(assignment.only, "\t")));
-    for (const LimitSpec& limit : limit_specs()) {
-      hash = hash_append(hash, assignment.limits.*limit.member);
-    }
-    return hash;
-  }
-
   std::string m_location;
   std::filesystem::path m_path;
   State m_state;

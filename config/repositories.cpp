@@ -17,25 +17,10 @@ namespace {
 namespace fs = std::filesystem;
 using SourceKind = RepositorySource::Kind;
 
-Ownership student_ownership(const Course& course, const Assignment& assignment, std::string name) {
-  const Roster& roster = course.roster;
-  const bool names_team = assignment.repos.pattern.find("{team}") != std::string::npos;
-  std::vector<const Person*> people = names_team ? roster.team(name) : std::vector<const Person*>();
-  if (!people.empty()) {
-    name = slug_of(name);
-  } else if (const Person* person = roster.find(name)) {
-    name = person->id;
-    people = assignment.teams && !person->team.empty() ? roster.team(person->team) : std::vector{person};
-  } else {
-    people = roster.behind(name);
-  }
-  Ownership owner{.assignment = &assignment, .author = {.name = name}, .staff = roster.is_staff(name)};
-  if (people.size() > 1 || (people.size() == 1 && people[0]->id != name)) {
-    for (const Person* person : people) {
-      owner.author.people.push_back(person->id);
-    }
-  }
-  return owner;
+Ownership student_ownership(const Course& course, const Assignment& assignment, const std::string& name) {
+  return {.assignment = &assignment,
+          .author = student_author(course.roster, assignment, name),
+          .staff = course.roster.is_staff(name)};
 }
 
 /// Keeps the best of the assignments that a repository could belong to.
@@ -189,6 +174,26 @@ std::optional<std::string> name_in(const Course& course, const Assignment& assig
 }
 
 }  // namespace
+
+Author student_author(const Roster& roster, const Assignment& assignment, std::string_view name) {
+  Author author{.name = std::string(name)};
+  const bool names_team = assignment.repos.pattern.find("{team}") != std::string::npos;
+  std::vector<const Person*> people = names_team ? roster.team(name) : std::vector<const Person*>();
+  if (!people.empty()) {
+    author.name = slug_of(name);
+  } else if (const Person* person = roster.find(name)) {
+    author.name = person->id;
+    people = assignment.teams && !person->team.empty() ? roster.team(person->team) : std::vector{person};
+  } else {
+    people = roster.behind(name);
+  }
+  if (people.size() != 1 || people.front()->id != author.name) {
+    for (const Person* person : people) {
+      author.people.push_back(person->id);
+    }
+  }
+  return author;
+}
 
 Author starter_author(std::string_view starter) {
   return {.name = std::string(name_tail(starter, 1)), .standing = Standing::starter};

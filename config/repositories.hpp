@@ -46,6 +46,9 @@ std::vector<CourseRepository> listed_repositories(const Course& course, const As
 /// The name under the forge's owner of the repository at a URL; empty for one that is elsewhere.
 std::string name_on_forge(const Course& course, std::string_view url);
 
+/// The student or team whom a name in a repository's stands for, spelt as the roster has it.
+Author student_author(const Roster& roster, const Assignment& assignment, std::string_view name);
+
 /// Under whom the versions of the starter code at a path or URL are stored.
 Author starter_author(std::string_view starter);
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <system_error>
 
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include "core/util/hash.hpp"
@@ -77,6 +78,15 @@ std::string content_stamp(const std::filesystem::path& path) {
   stamper.add_file(path);
   stamper.add_content(path);
   return stamper.finish();
+}
+
+std::string options_stamp(const ReadOptions& options) {
+  std::uint64_t hash = hash_bytes(fmt::format("{}\n{}\n{}\n{}", options.language, fmt::join(options.include, "\t"),
+                                              fmt::join(options.exclude, "\t"), fmt::join(options.only, "\t")));
+  for (const LimitSpec& limit : limit_specs()) {
+    hash = hash_append(hash, options.limits.*limit.member);
+  }
+  return std::to_string(hash);
 }
 
 }  // namespace twinprint

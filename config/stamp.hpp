@@ -3,6 +3,8 @@
 #include <filesystem>
 #include <string>
 
+#include "core/source/read_options.hpp"
+
 namespace twinprint {
 
 // A stamp is made of files' names, sizes and times, so that a change is noticed without reading anything.
@@ -13,5 +15,8 @@ std::string refs_stamp(const std::filesystem::path& repository);
 
 /// Changes when the file, or anything in the folder, does. Of a Git folder only the refs count.
 std::string content_stamp(const std::filesystem::path& path);
+
+/// Changes when other files would be read.
+std::string options_stamp(const ReadOptions& options);
 
 }  // namespace twinprint

@@ -22,7 +22,8 @@ struct Look {
   Timestamp began = now();
   /// When the changes count as having reached the server; none: nobody knows.
   std::optional<Timestamp> received;
-  /// A deadline that has passed since the last look. The last commit that claims to be in time is taken in too.
+  /// A deadline that has passed since the last look, so that either side of it may hold the changes. They count as
+  /// undated, and the last commit that claims to be in time is taken in too.
   std::optional<Timestamp> passed_deadline;
 };
 
@@ -34,7 +35,7 @@ struct Changes {
 };
 
 /// Reads the repository, or its mirror, at `path`. Thread-safe. Throws Error when it cannot be read.
-Changes read_changes(const Store& store, const CourseRepository& repository, const std::filesystem::path& path,
+Changes read_changes(const PushLog& log, const CourseRepository& repository, const std::filesystem::path& path,
                      const Look& look);
 
 /// Fetches one repository, unless it is local, and records its changes. Returns the numbers of the new pushes.

@@ -1,32 +1,19 @@
 #pragma once
 
-#include <cstdint>
-#include <filesystem>
 #include <functional>
 #include <memory>
 #include <optional>
 #include <stop_token>
 #include <string>
-#include <string_view>
 #include <vector>
 
+#include "ci/sweep/shard.hpp"
 #include "ci/sweep/summary.hpp"
 #include "config/course.hpp"
 #include "core/check/checker.hpp"
 #include "core/report/writer.hpp"
 
 namespace twinprint {
-
-/// One of `count` shares of a course's assignments, numbered from 1.
-struct Shard {
-  std::uint64_t number = 1;
-  std::uint64_t count = 1;
-
-  /// Reads "2/8". Throws Error.
-  static Shard parse(std::string_view text);
-  /// Depends on the name alone, so adding an assignment moves no other.
-  bool holds(std::string_view assignment) const;
-};
 
 struct SweepOptions {
   std::vector<std::string> assignments;  ///< Empty: all.

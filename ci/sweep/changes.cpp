@@ -1,0 +1,196 @@
+#include "ci/sweep/changes.hpp"
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <set>
+#include <utility>
+
+#include "ci/sweep/mirror.hpp"
+#include "config/open.hpp"
+#include "core/intake/read.hpp"
+
+namespace twinprint {
+namespace {
+
+/// Stands for the commit that was the newest at a deadline. No repository has it.
+constexpr std::string_view k_deadline_ref = "refs/twinprint/deadline";
+
+bool is_tag(std::string_view ref) { return ref.starts_with("refs/tags/"); }
+bool is_branch_or_tag(std::string_view ref) { return ref.starts_with("refs/heads/") || is_tag(ref); }
+
+std::map<std::string, PushRecord> tips_by_ref(const PushLog& log, std::string_view student) {
+  std::map<std::string, PushRecord> tips;
+  for (const PushRecord& tip : log.tips(student)) {
+    if (is_branch_or_tag(tip.origin.ref)) {
+      tips.emplace(tip.origin.ref, tip);
+    }
+  }
+  return tips;
+}
+
+class ChangeReader {
+ public:
+  // The store is asked before the repository, so that a push which lands in between is never taken for undone.
+  ChangeReader(const PushLog& log, const CourseRepository& repository, const std::filesystem::path& path,
+               const Look& look)
+      : m_log(log),
+        m_repository(repository),
+        m_look(look),
+        m_options(read_options_of(*repository.owner.assignment)),
+        m_tips(tips_by_ref(log, repository.owner.author.name)),
+        m_git(std::make_shared<Repository>(Repository::open(path))) {}
+
+  Changes read() && {
+    const std::map<std::string, std::string> commits = commits_by_ref();
+    m_changes.is_empty = commits.empty();
+    Push push = new_push();
+    for (const auto& [ref, tip] : m_tips) {
+      if (!commits.contains(ref) && may_change(tip)) {
+        push.refs.push_back({.ref = ref, .old_commit = tip.origin.commit, .still_reaches = reach_of(commits)});
+      }
+    }
+    std::vector<RefChange> moved = moved_refs(commits);
+    if (m_look.passed_deadline) {
+      add_deadline_commit(moved);
+    }
+    std::ranges::move(moved, std::back_inserter(push.refs));
+    if (!push.refs.empty()) {
+      m_changes.pushes.push_back(std::move(push));
+    }
+    return std::move(m_changes);
+  }
+
+ private:
+  Push new_push() const {
+    return {.author = m_repository.owner.author,
+            .pusher = m_look.pusher,
+            .repository = m_repository.location,
+            .way = m_look.way,
+            .received = m_look.received,
+            .undated = !m_look.received || m_look.passed_deadline.has_value()};
+  }
+
+  std::map<std::string, std::string> commits_by_ref() const {
+    std::map<std::string, std::string> commits;
+    for (const GitRef& ref : m_git->refs()) {
+      if (const auto commit = is_branch_or_tag(ref.name) ? m_git->peel_to_commit(ref.id) : std::nullopt) {
+        commits.emplace(ref.name, *commit);
+      }
+    }
+    return commits;
+  }
+
+  /// A mirror may be older than what the store has heard in another way.
+  bool may_change(const PushRecord& tip) {
+    const bool is_newer = is_url(m_repository.location) && tip.origin.received > m_look.began;
+    m_changes.is_complete = m_changes.is_complete && !is_newer;
+    return !is_newer;
+  }
+
+  std::function<bool(std::string_view)> reach_of(const std::map<std::string, std::string>& commits) const {
+    return [git = m_git, commits](std::string_view commit) {
+      return std::ranges::any_of(commits, [&](const auto& ref) { return git->is_ancestor(commit, ref.second); });
+    };
+  }
+
+  RefChange version_at(std::string_view ref, const std::string& commit) const {
+    return {.ref = std::string(ref),
+            .commit = commit,
+            .claimed = m_git->claimed_date(commit),
+            .tree = read_commit(*m_git, commit, m_options)};
+  }
+
+  /// The last counts as the latest version, so the default branch comes last, and the others by their dates.
+  std::vector<RefChange> moved_refs(const std::map<std::string, std::string>& commits) {
+    std::vector<RefChange> moved;
+    std::set<std::string> on_branches;
+    for (const auto& [ref, commit] : commits) {
+      const auto tip = m_tips.find(ref);
+      const bool is_known = tip != m_tips.end();
+      const bool is_repeat = !on_branches.insert(commit).second;
+      if (is_known ? tip->second.origin.commit == commit || !may_change(tip->second)
+                   : is_tag(ref) && (is_repeat || m_log.holds(m_repository.owner.author, commit))) {
+        continue;
+      }
+      RefChange& change = moved.emplace_back(version_at(ref, commit));
+      if (is_known) {
+        change.old_commit = tip->second.origin.commit;
+        change.still_reaches = m_git->is_ancestor(change.old_commit, commit) ? nullptr : reach_of(commits);
+      }
+    }
+    const std::string head = m_git->head().value_or(GitRef()).name;
+    std::ranges::stable_sort(moved, {},
+                             [&](const RefChange& change) { return std::pair(change.ref == head, change.claimed); });
+    return moved;
+  }
+
+  /// Only refs that no hook or webhook has timed are searched: for those, dates are all that there is.
+  std::optional<std::string> last_commit_in_time(const std::vector<RefChange>& moved) const {
+    std::vector<std::string> starts;
+    for (const auto& [ref, tip] : m_tips) {
+      if (tip.way == Way::sweep) {
+        starts.push_back(tip.origin.commit);
+      }
+    }
+    std::ranges::transform(moved, std::back_inserter(starts), &RefChange::commit);
+    std::optional<std::string> last;
+    std::optional<Timestamp> last_date;
+    for (const std::string& commit : m_git->history(starts)) {
+      if (const auto date = m_git->claimed_date(commit); date && date <= m_look.passed_deadline && date >= last_date) {
+        last = commit;
+        last_date = date;
+      }
+    }
+    return last;
+  }
+
+  void add_deadline_commit(const std::vector<RefChange>& moved) {
+    const std::optional<std::string> commit = last_commit_in_time(moved);
+    if (!commit || std::ranges::find(moved, *commit, &RefChange::commit) != moved.end()) {
+      return;
+    }
+    const auto settles_it = [&](const PushRecord& push) {
+      return push.origin.commit == *commit &&
+             (push.way != Way::sweep || push.origin.received <= m_look.passed_deadline);
+    };
+    if (std::ranges::none_of(m_log.of(m_repository.owner.author.name), settles_it)) {
+      Push& push = m_changes.pushes.emplace_back(new_push());
+      // Nobody pushed this, so it gets no status on a forge.
+      push.repository.clear();
+      push.refs.push_back(version_at(k_deadline_ref, *commit));
+    }
+  }
+
+  const PushLog& m_log;
+  const CourseRepository& m_repository;
+  const Look& m_look;
+  ReadOptions m_options;
+  std::map<std::string, PushRecord> m_tips;
+  std::shared_ptr<const Repository> m_git;
+  Changes m_changes;
+};
+
+}  // namespace
+
+Changes read_changes(const PushLog& log, const CourseRepository& repository, const std::filesystem::path& path,
+                     const Look& look) {
+  return ChangeReader(log, repository, path, look).read();
+}
+
+std::vector<std::int64_t> take_in_repository(const Course& course, Checker& checker, const CourseRepository& repository,
+                                             Forge* forge, const Look& look, const std::stop_token& stop) {
+  const std::string& location = repository.location;
+  const std::filesystem::path path = is_url(location) ? fetch_mirror(course, location, forge, stop).string() : location;
+  std::vector<std::int64_t> numbers;
+  for (const Outcome& outcome : checker.record(read_changes(checker.store().pushes(), repository, path, look).pushes)) {
+    for (const RefOutcome& ref : outcome.refs) {
+      if (ref.is_new) {
+        numbers.push_back(ref.push);
+      }
+    }
+  }
+  return numbers;
+}
+
+}  // namespace twinprint

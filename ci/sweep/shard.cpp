@@ -1,0 +1,53 @@
+#include "ci/sweep/shard.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <vector>
+
+#include "core/util/error.hpp"
+#include "core/util/hash.hpp"
+
+namespace twinprint {
+namespace {
+
+/// 0 for anything but digits.
+std::uint64_t shard_number(std::string_view digits) {
+  std::uint64_t value = 0;
+  const char* const end = digits.data() + digits.size();
+  return std::from_chars(digits.data(), end, value).ptr == end ? value : 0;
+}
+
+/// The least name among the assignments that `compare_with` joins to this one, directly or through others.
+std::string_view first_of_group(const Course& course, const Assignment& assignment) {
+  const auto lists = [](const Assignment& one, const Assignment& other) {
+    return std::ranges::find(one.compare_with, other.name) != one.compare_with.end();
+  };
+  std::vector<const Assignment*> group{&assignment};
+  for (std::size_t index = 0; index < group.size(); ++index) {
+    for (const Assignment& other : course.assignments) {
+      if ((lists(*group[index], other) || lists(other, *group[index])) &&
+          std::ranges::find(group, &other) == group.end()) {
+        group.push_back(&other);
+      }
+    }
+  }
+  return std::ranges::min(group, {}, &Assignment::name)->name;
+}
+
+}  // namespace
+
+Shard Shard::parse(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  const Shard shard{.number = shard_number(text.substr(0, slash)),
+                    .count = slash == std::string_view::npos ? 0 : shard_number(text.substr(slash + 1))};
+  if (shard.number < 1 || shard.number > shard.count) {
+    throw Error("\"{}\" is no shard. Write I/N, with I from 1 to N, such as 2/8.", text);
+  }
+  return shard;
+}
+
+bool Shard::holds(const Course& course, const Assignment& assignment) const {
+  return hash_bytes(first_of_group(course, assignment)) % count + 1 == number;
+}
+
+}  // namespace twinprint

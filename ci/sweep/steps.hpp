@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "ci/forge/forge.hpp"
+#include "ci/sweep/sweep.hpp"
+#include "config/repositories.hpp"
+
+namespace twinprint {
+
+/// What the steps of one assignment's sweep share.
+struct SweepJob {
+  const Course& course;
+  const Assignment& assignment;
+  const SweepOptions& options;
+  Checker& checker;
+  Forge* forge;  ///< Null if the course has none.
+  SweepSummary& summary;
+
+  /// Lets the caller's more urgent work go first. Throws Error once the sweep is to stop.
+  void pause() const;
+};
+
+/// Fetches the repositories that are not local, and takes in what has changed.
+void collect_repositories(const SweepJob& job, const std::vector<CourseRepository>& repositories);
+
+/// Compares the class, writes the reports and queues the statuses, unless all would come out as they are.
+void publish_findings(const SweepJob& job);
+
+/// Writes a private file into the folder of reports, named for the assignment with this ending.
+std::filesystem::path write_report_file(const Course& course, const Assignment& assignment, std::string_view ending,
+                                        std::string_view content);
+
+}  // namespace twinprint
