@@ -127,7 +127,7 @@ Report Anonymiser::anonymised(Report report) {
   for (auto& [submission, skipped] : report.skipped) {
     skipped.path = path_of(submission, skipped.path);
     skipped.message = m_filter.apply(skipped.message);
-    submission = alias_of(submission);
+    submission = submission.starts_with("starter:") ? "starter" : alias_of(submission);
   }
   std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);
   for (std::string& note : report.notes) {

@@ -207,7 +207,7 @@ json::object to_json(const CloneGroup& group) {
 json::object to_json(const SkippedItem& item) {
   return {{"submission", to_json(item.submission)},
           {"path", to_json(item.skipped.path)},
-          {"reason", word_for(item.skipped.reason)},
+          {"reason", reason_name(item.skipped.reason)},
           {"message", to_json(item.skipped.message)}};
 }
 

@@ -46,10 +46,6 @@ std::string_view word_for(Review::State state) {
   return word_at(std::array{"open", "confirmed", "dismissed", "allowed", "reopened"}, state);
 }
 
-std::string_view word_for(Skipped::Reason reason) {
-  return word_at(std::array{"excluded", "not_source", "not_held", "empty", "unreadable", "over_limit"}, reason);
-}
-
 std::string_view word_for(Standing standing) { return word_at(std::array{"student", "archive", "starter"}, standing); }
 
 std::string counted(std::uint64_t count, std::string_view noun) {
@@ -134,7 +130,7 @@ std::string skipped_text(const std::vector<SkippedItem>& skipped) {
   std::vector<std::string> parts;
   parts.reserve(counts.size());
   for (const auto& [reason, count] : counts) {
-    parts.push_back(fmt::format("{} {}", count, word_for(reason)));
+    parts.push_back(fmt::format("{} {}", count, reason_name(reason)));
     std::ranges::replace(parts.back(), '_', ' ');
   }
   return fmt::format("{}", fmt::join(parts, ", "));
@@ -142,11 +138,6 @@ std::string skipped_text(const std::vector<SkippedItem>& skipped) {
 
 std::string submission_path(std::string_view submission, std::string_view path) {
   return path.empty() || path == submission ? std::string(submission) : fmt::format("{}/{}", submission, path);
-}
-
-bool needs_attention(const Skipped& skipped) {
-  return skipped.path.empty() || skipped.reason == Skipped::Reason::unreadable ||
-         skipped.reason == Skipped::Reason::over_limit || skipped.reason == Skipped::Reason::not_held;
 }
 
 bool lies_within_one(const CloneGroup& group) {

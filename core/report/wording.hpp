@@ -17,7 +17,6 @@ std::string_view word_for(CloneType type);
 std::string_view word_for(Disguise disguise);
 std::string_view word_for(Fate fate);
 std::string_view word_for(Review::State state);
-std::string_view word_for(Skipped::Reason reason);
 std::string_view word_for(Standing standing);
 
 /// "1 line", "2 lines".
@@ -45,8 +44,6 @@ std::string skipped_text(const std::vector<SkippedItem>& skipped);
 /// "alice/src/a.c", or "alice" for the submission as a whole or one that is a single file.
 std::string submission_path(std::string_view submission, std::string_view path);
 
-/// Whether staff may need to act on it, as opposed to a file that is routinely left out.
-bool needs_attention(const Skipped& skipped);
 /// Whether a group has two fragments in one submission.
 bool lies_within_one(const CloneGroup& group);
 /// The longest matches of a finding, longest first.

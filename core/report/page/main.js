@@ -1,0 +1,96 @@
+import { caseView } from "./scripts/case.js";
+import { clustersView } from "./scripts/clusters.js";
+import { append, el, elementById, errorBox } from "./scripts/dom.js";
+import { fileSource } from "./scripts/file_source.js";
+import { assignmentsView, chosenAssignment, fetchAssignments, liveSource } from "./scripts/live_source.js";
+import { masthead } from "./scripts/masthead.js";
+import { overviewView } from "./scripts/overview.js";
+import { pairView } from "./scripts/pair.js";
+import { currentRoute } from "./scripts/routes.js";
+import { clonesView, settingsView, skippedView } from "./scripts/tables.js";
+
+/** @type {View | undefined} */
+let shownView;
+
+/** @param {Source} source @param {URLSearchParams} route @returns {View | Promise<View>} */
+function viewFor(source, route) {
+  if (source.isCase) {
+    return caseView(source, []);
+  }
+  switch (route.get("view")) {
+    case "pair":
+      return pairView(source, route.get("a") ?? "", route.get("b") ?? "");
+    case "case":
+      return caseView(source, route.getAll("of"));
+    case "clusters":
+      return clustersView(source);
+    case "clones":
+      return clonesView(source.overview);
+    case "skipped":
+      return skippedView(source.overview);
+    case "settings":
+      return settingsView(source);
+    default:
+      return overviewView(source);
+  }
+}
+
+/** @param {View} view */
+function show(view) {
+  const main = elementById("view");
+  shownView = view;
+  document.title = `${view.title} · twinprint`;
+  main.replaceChildren();
+  append(main, view.nodes);
+  main.focus({ preventScroll: true });
+  scrollTo(0, 0);
+  view.shown?.();
+}
+
+/** @param {unknown} error @returns {View} */
+function errorView(error) {
+  return { title: "Not available", nodes: errorBox(error) };
+}
+
+/** @param {Source} source */
+async function followRoute(source) {
+  const hash = location.hash;
+  const view = await Promise.resolve()
+    .then(() => viewFor(source, currentRoute()))
+    .catch(errorView);
+  // The reader may have gone on while the daemon was answering.
+  if (hash === location.hash) {
+    elementById("masthead").replaceChildren(...masthead(source));
+    show(view);
+  }
+}
+
+/** @param {KeyboardEvent} event */
+function handleKey(event) {
+  const typing = event.target instanceof Element && event.target.matches("input[type=search], textarea, select");
+  const altGraph = event.getModifierState("AltGraph");
+  const action = shownView?.keys?.[event.key];
+  if (action && !typing && !event.metaKey && (altGraph || !event.ctrlKey)) {
+    event.preventDefault();
+    action();
+  }
+}
+
+/** @param {Source} source */
+function browse(source) {
+  addEventListener("hashchange", () => followRoute(source));
+  addEventListener("keydown", handleKey);
+  return followRoute(source);
+}
+
+async function start() {
+  if (document.getElementById("overview")) {
+    return browse(fileSource());
+  }
+  show({ title: "Loading", nodes: el("p", { class: "empty", role: "status" }, "Comparing the class…") });
+  const assignments = await fetchAssignments();
+  const assignment = chosenAssignment(assignments);
+  return assignment ? browse(await liveSource(assignment, assignments)) : show(assignmentsView(assignments));
+}
+
+start().catch((error) => show(errorView(error)));

@@ -1,0 +1,53 @@
+import { card, el } from "./dom.js";
+
+/**
+ * Asks the daemon. The browser adds the staff token, which no script sees.
+ * @param {string} path @param {object} [body]
+ */
+async function askDaemon(path, body) {
+  const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const address = new URL(`v1/staff/${path}`, location.origin + location.pathname);
+  const response = await fetch(address, body ? post : {}).catch(() => {
+    throw new Error("The daemon does not answer. Check that twinprint serve is running, then try again.");
+  });
+  if (!response.ok) {
+    throw new Error(await response.text());
+  }
+  return response.json();
+}
+
+/** @returns {Promise<string[]>} */
+export async function fetchAssignments() {
+  return (await askDaemon("assignments")).assignments;
+}
+
+/** @param {string[]} assignments */
+export function chosenAssignment(assignments) {
+  return new URLSearchParams(location.search).get("assignment") ?? (assignments.length === 1 ? assignments[0] : null);
+}
+
+/** @param {string[]} assignments @returns {View} */
+export function assignmentsView(assignments) {
+  const links = assignments.map((assignment) =>
+    el("li", {}, el("a", { href: `?${new URLSearchParams({ assignment })}` }, assignment)),
+  );
+  return { title: "Assignments", nodes: card("Assignments", el("ul", {}, links)) };
+}
+
+/** @param {string} assignment @param {string[]} assignments @returns {Promise<Source>} */
+export async function liveSource(assignment, assignments) {
+  const base = `assignments/${encodeURIComponent(assignment)}`;
+  /** @type {Source} */
+  const source = {
+    overview: await askDaemon(`${base}/overview`),
+    isCase: false,
+    assignments,
+    hasPair: () => true,
+    pair: (a, b) => askDaemon(`${base}/pair?${new URLSearchParams({ a, b })}`),
+    async decide(a, b, state, note) {
+      await askDaemon(`${base}/decisions`, { a, b, state, note });
+      source.overview = await askDaemon(`${base}/overview`);
+    },
+  };
+  return source;
+}

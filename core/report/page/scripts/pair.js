@@ -1,0 +1,112 @@
+import { pairCode } from "./code_model.js";
+import { CodeViewer } from "./code_viewer.js";
+import { decisionCard } from "./decision.js";
+import { append, el, notice } from "./dom.js";
+import { matchesCard, rareTextCard, uniqueShare, unusualCard } from "./evidence.js";
+import { standingOf } from "./histogram.js";
+import { listedPairs } from "./pair_list.js";
+import { caseLink, pairKey, pairLink, viewLink } from "./routes.js";
+import { earlierParty, supersededText, timelineCard } from "./timeline.js";
+import { counted, percentText, scoreText, statusBadges } from "./words.js";
+
+/** Links to the pairs before and after this one in the list. @param {Source} source @param {Finding} finding */
+function adjacentPairs(source, { a, b }) {
+  const rows = listedPairs(source);
+  const place = rows.findIndex((row) => pairKey(row.a, row.b) === pairKey(a.name, b.name));
+  /** @param {number} step @param {string} label @param {string} key */
+  const link = (step, label, key) => {
+    const row = place < 0 ? undefined : rows[place + step];
+    return row && el("a", { class: "button", href: pairLink(row.a, row.b) }, label, " ", el("kbd", {}, key));
+  };
+  return { previous: link(-1, "Previous pair", "["), next: link(1, "Next pair", "]") };
+}
+
+/** @param {HTMLElement} section */
+function jumpTo(section) {
+  section.focus({ preventScroll: true });
+  section.scrollIntoView();
+}
+
+/** A figure that leads to the section behind it. @param {string} figure @param {string} label @param {HTMLElement} section */
+function keyFact(figure, label, section) {
+  return el("button", { class: "fact", click: () => jumpTo(section) }, el("b", {}, figure), el("span", {}, label));
+}
+
+/** @param {Overview} overview @param {Finding} finding @param {Record<"matches" | "unusual" | "timeline", HTMLElement>} cards */
+function keyFacts(overview, finding, cards) {
+  const { halfUnder } = standingOf(overview, finding.score);
+  const lines = finding.matches.reduce((sum, match) => sum + match.a.lines, 0);
+  const earlier = earlierParty(finding);
+  return el(
+    "div",
+    { class: "facts" },
+    keyFact(
+      `Score ${scoreText(finding.score)}`,
+      `half of the class stays at ${scoreText(halfUnder)} or less`,
+      cards.unusual,
+    ),
+    keyFact(counted(finding.matches.length, "match", "matches"), `over ${counted(lines, "line")}`, cards.matches),
+    keyFact(`${percentText(uniqueShare(finding))} unique`, "of the matched code: nobody else has it", cards.matches),
+    earlier
+      ? keyFact(earlier.name, earlier.standing === "archive" ? "is earlier work" : "pushed it first", cards.timeline)
+      : keyFact("Order unknown", "nothing shows who had it first", cards.timeline),
+  );
+}
+
+/** @param {Source} source @param {string} a @param {string} b @returns {Promise<View>} */
+export async function pairView(source, a, b) {
+  const pair = await source.pair(a, b);
+  const { finding } = pair;
+  const title = `${finding.a.name} and ${finding.b.name}`;
+  const viewer = new CodeViewer(finding, pairCode(pair));
+  const { previous, next } = adjacentPairs(source, finding);
+  const badges = el("span", {}, statusBadges(finding.flagged, finding.review.state));
+  let decision = decisionCard(source, finding, decided);
+  const cards = {
+    matches: matchesCard(finding, (match) => {
+      viewer.select(match);
+      viewer.node.scrollIntoView();
+    }),
+    unusual: unusualCard(source.overview, finding, source),
+    timeline: timelineCard(finding),
+  };
+
+  /** @param {Finding} now */
+  function decided(now) {
+    const fresh = decisionCard(source, now, decided);
+    decision.replaceWith(fresh);
+    decision = fresh;
+    decision.focus();
+    badges.replaceChildren();
+    append(badges, statusBadges(now.flagged, now.review.state));
+  }
+
+  const heading = el(
+    "div",
+    { class: "toolbar" },
+    el("h1", {}, title),
+    badges,
+    el("span", { class: "end" }),
+    previous,
+    next,
+    el("a", { class: "button", href: caseLink([finding.a.name, finding.b.name]) }, "Case file"),
+    source.decide && el("button", { click: () => jumpTo(decision) }, "Decide ", el("kbd", {}, "d")),
+  );
+  const warnings = [finding.a, finding.b].map(supersededText).map((text) => text && notice(text));
+  return {
+    title,
+    nodes: [
+      [heading, warnings, keyFacts(source.overview, finding, cards), viewer.node],
+      [cards.unusual, cards.timeline, cards.matches, rareTextCard(finding), decision],
+    ],
+    keys: {
+      j: () => viewer.step(1),
+      k: () => viewer.step(-1),
+      "[": () => previous?.click(),
+      "]": () => next?.click(),
+      d: () => jumpTo(decision),
+      Escape: () => location.assign(viewLink("pairs")),
+    },
+    shown: () => viewer.step(0),
+  };
+}

@@ -1,0 +1,120 @@
+import { plainTable } from "./data_table.js";
+import { card, el, hint, meter } from "./dom.js";
+import { counted, FATES, percentText, timeText } from "./words.js";
+
+/** A version "has" the matched code once it holds this much of the most that any version held. */
+const MOST_OF_THE_CODE = 0.8;
+const SHORT_COMMIT = 10;
+
+/** @param {Origin} origin */
+function whenText({ received, claimed }) {
+  if (received) {
+    return timeText(received);
+  }
+  return claimed ? `${timeText(claimed)} (the author's claim)` : "an unknown time";
+}
+
+/** @param {Origin} origin */
+function versionText({ push, commit }) {
+  const parts = [push && `push ${push}`, commit && `commit ${commit.slice(0, SHORT_COMMIT)}`];
+  return parts.filter(Boolean).join(", ");
+}
+
+/** @param {Party} party */
+function datedSteps({ timeline }) {
+  return timeline.filter(({ received, claimed }) => received || claimed);
+}
+
+/** How and when one side came to have the matched code. @param {Party} party */
+function arrivalText(party) {
+  const steps = datedSteps(party);
+  const most = Math.max(0, ...steps.map(({ share }) => share));
+  if (most === 0) {
+    return party.standing === "archive" ? "is from an archive, and counts as earlier." : "has no dated version of it.";
+  }
+  const gains = steps.map(({ share }, i) => share - (steps[i - 1]?.share ?? 0));
+  const first = steps.findIndex(({ share }) => share > 0);
+  const complete = steps.findIndex(({ share }) => share >= MOST_OF_THE_CODE * most);
+  const arrival = `${whenText(steps[complete])}, in ${versionText(steps[complete])}`;
+  if (complete === 0) {
+    return `had it in the first version seen: ${arrival}.`;
+  }
+  return gains[complete] >= MOST_OF_THE_CODE * most
+    ? `gained it in one step: ${arrival}.`
+    : `gained it gradually, over ${complete - first + 1} versions from ${whenText(steps[first])} to ${arrival}.`;
+}
+
+/** For a side whose match is not in its latest version. @param {Party} party */
+export function supersededText({ name, origin, superseded }) {
+  const details = [versionText(origin), FATES[origin.fate]].filter(Boolean).join(", ");
+  return superseded && `The match is in an earlier version of ${name}${details && ` (${details})`}, not in the latest.`;
+}
+
+/** The side that had most of the matched code on the server first. @param {Finding} finding */
+export function earlierParty(finding) {
+  /** @param {Match[]} matches */
+  const tokens = (matches) => matches.reduce((sum, match) => sum + match.tokens, 0);
+  const side = /** @type {const} */ (["a", "b"]).find(
+    (it) => 2 * tokens(finding.matches.filter((match) => match.first_on_server === it)) > tokens(finding.matches),
+  );
+  return side && finding[side];
+}
+
+/** @param {TimelineStep} step */
+function stepCell(step) {
+  return [
+    meter(step.share, percentText(step.share)),
+    FATES[step.fate] && el("span", { class: "badge reopened" }, FATES[step.fate]),
+    el("div", { class: "hint" }, [versionText(step), step.ref?.replace("refs/heads/", "")].filter(Boolean).join(", ")),
+  ];
+}
+
+/** Both sides' versions in order of time, but for those that changed nothing. @param {Party[]} parties */
+function timelineTable(parties) {
+  const all = parties.flatMap((party) =>
+    datedSteps(party).map((step, i, steps) => ({
+      party,
+      step,
+      telling: step.share !== steps[i - 1]?.share || step.fate !== "landed" || step.commit === party.origin.commit,
+    })),
+  );
+  /** @param {Origin} origin */
+  const time = ({ received, claimed }) => Date.parse(received ?? claimed ?? "");
+  const rows = all
+    .filter(({ telling }) => telling)
+    .sort((x, y) => time(x.step) - time(y.step) || (x.step.push ?? 0) - (y.step.push ?? 0));
+  /** @type {Column<(typeof rows)[number]>[]} */
+  const columns = [
+    { title: "When", cell: ({ step }) => whenText(step) },
+    ...parties.map((party) => ({
+      title: party.name,
+      cell: (/** @type {(typeof rows)[number]} */ row) => row.party === party && stepCell(row.step),
+    })),
+  ];
+  return [
+    plainTable(columns, rows),
+    hint(
+      "The bars show how much of the matched code each version held. ",
+      rows.length < all.length && `Left out: ${counted(all.length - rows.length, "version")} that changed none of it.`,
+    ),
+  ];
+}
+
+/** @param {Finding} finding */
+export function timelineCard({ a, b }) {
+  const steps = [a, b].flatMap(datedSteps);
+  if (steps.length === 0) {
+    return card("Timeline", hint("These submissions came without history, so nothing shows who had the code first."));
+  }
+  return card(
+    "Timeline",
+    [a, b].map((party) => el("p", {}, el("b", {}, party.name), " ", arrivalText(party), " ", supersededText(party))),
+    timelineTable([a, b]),
+    hint(
+      steps.some(({ received }) => received) &&
+        "Times without a label are the server's. Pushing first does not prove who wrote the code. ",
+      steps.some(({ received }) => !received) &&
+        "A commit's date is its author's claim: it can be set to anything, and decides nothing here.",
+    ),
+  );
+}

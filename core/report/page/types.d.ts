@@ -1,0 +1,206 @@
+// What core/report/page_data.cpp writes, and what the scripts make of it.
+
+declare const d3: typeof import("d3-force");
+
+type ReviewState = "open" | "confirmed" | "dismissed" | "allowed" | "reopened";
+type CloneType = "exact" | "renamed" | "gapped" | "semantic";
+type SideName = "a" | "b";
+
+interface Place {
+  line: number;
+  cell?: number;
+}
+
+interface Region {
+  path: string;
+  first: Place;
+  last: Place;
+  lines: number;
+}
+
+interface PairRow {
+  a: string;
+  b: string;
+  score: number;
+  flagged: boolean;
+  share_a: number;
+  share_b: number;
+  state: ReviewState;
+  remarks: string;
+}
+
+interface Cluster {
+  members: string[];
+  best_score: number;
+}
+
+interface CloneGroup {
+  type: CloneType;
+  lines: number;
+  similarity: number;
+  fragments: (Region & { submission: string })[];
+}
+
+interface SkippedItem {
+  submission: string;
+  path: string;
+  reason: "excluded" | "not_source" | "not_held" | "empty" | "unreadable" | "over_limit" | "generated";
+  message: string;
+}
+
+interface Overview {
+  twinprint_version: string;
+  title: string;
+  settings: {
+    detectors: { name: string; parameters: Record<string, number> }[];
+    threshold: number | null;
+    common_share: number;
+    candidates: number;
+  };
+  threshold: number | null;
+  compared_pairs: number;
+  flagged_pairs: number;
+  score_histogram: number[];
+  notes: string[];
+  students: number;
+  archives: number;
+  pairs: PairRow[];
+  clusters: Cluster[];
+  groups: CloneGroup[];
+  too_small: string[];
+  skipped: SkippedItem[];
+  left_out: Record<"pairs" | "clusters" | "groups" | "too_small" | "skipped", number>;
+}
+
+interface Origin {
+  push: number | null;
+  ref: string | null;
+  commit: string | null;
+  received: string | null;
+  claimed: string | null;
+  fate: "landed" | "pending" | "refused" | "overwritten";
+}
+
+type TimelineStep = Origin & { share: number };
+type TokenSpan = [file: number, first: number, end: number];
+
+interface Party {
+  name: string;
+  standing: "student" | "archive";
+  share: number;
+  origin: Origin;
+  superseded: boolean;
+  nearest_unflagged: { name: string | null; score: number } | null;
+  files: { path: string; sha256: string }[];
+  timeline: TimelineStep[];
+  code: { files: { path: string; id: string }[]; matches: TokenSpan[]; starter: TokenSpan[]; common: TokenSpan[] };
+}
+
+interface Match {
+  a: Region;
+  b: Region;
+  type: CloneType;
+  tokens: number;
+  other_holders: number;
+  first_on_server: SideName | null;
+}
+
+interface Finding {
+  a: Party;
+  b: Party;
+  score: number;
+  flagged: boolean;
+  detector: string;
+  metrics: Record<string, number>;
+  review: { state: ReviewState; note: string; reviewer: string; time: string | null };
+  matches: Match[];
+  disguises: ("renamed" | "reordered" | "padded")[];
+  rare_texts: { kind: "comment" | "literal"; text: string; other_holders: number }[];
+}
+
+interface FileData {
+  text: string;
+  runs: string;
+  cells: { cell: number; line: number }[];
+}
+
+interface PairData {
+  finding: Finding;
+  files: Record<string, FileData>;
+}
+
+/** Where the pages get their data: the file itself, or the daemon. */
+interface Source {
+  overview: Overview;
+  isCase: boolean;
+  /** The course's assignments; none in a file. */
+  assignments: string[];
+  hasPair(a: string, b: string): boolean;
+  pair(a: string, b: string): Promise<PairData>;
+  /** Records a decision and brings `overview` up to date. A file has none. */
+  decide?(a: string, b: string, state: ReviewState, note: string): Promise<void>;
+}
+
+interface View {
+  title: string;
+  nodes: Child;
+  /** Actions by KeyboardEvent.key. */
+  keys?: Record<string, () => void>;
+  /** Called once the nodes are laid out. */
+  shown?(): void;
+}
+
+type Child = Node | string | number | false | null | undefined | Child[];
+
+/** A token, a comment or the space between them. */
+interface Piece {
+  kind: "name" | "number" | "string" | "keyword" | "symbol" | "comment" | "space";
+  begin: number;
+  end: number;
+  setAside?: "starter" | "common";
+  /** What the other side calls this name. */
+  renamed?: string;
+}
+
+/** One file of one side of a pair. Lines count from 0. */
+interface CodeFile extends FileData {
+  path: string;
+  pieces: Piece[];
+  tokens: Piece[];
+  lineStarts: number[];
+  /** For each matched line, the indices of its matches. */
+  matchesAt: Map<number, number[]>;
+}
+
+interface Passage {
+  file: CodeFile;
+  tokens: Piece[];
+  firstLine: number;
+  lastLine: number;
+}
+
+interface SideCode {
+  files: CodeFile[];
+  /** One for each match. */
+  passages: Passage[];
+}
+
+interface PairCode {
+  a: SideCode;
+  b: SideCode;
+  /** For each match, b's names by a's. */
+  renames: Map<string, string>[];
+}
+
+interface Column<Row> {
+  title: string;
+  cell(row: Row): Child;
+  /** Makes the column sortable. */
+  key?(row: Row): string | number;
+  numeric?: boolean;
+}
+
+interface Order {
+  title: string;
+  descending: boolean;
+}
