@@ -82,6 +82,10 @@ HttpReply HttpClient::send(const HttpRequest& request) {
   if (!m_ca_file.empty()) {
     curl_easy_setopt(handle, CURLOPT_CAINFO, m_ca_file.c_str());
   }
+  if (!request.unix_socket.empty()) {
+    curl_easy_setopt(handle, CURLOPT_UNIX_SOCKET_PATH, request.unix_socket.c_str());
+    curl_easy_setopt(handle, CURLOPT_PROXY, "");
+  }
   if (request.method != "GET") {
     curl_easy_setopt(handle, CURLOPT_CUSTOMREQUEST, request.method.c_str());
     curl_easy_setopt(handle, CURLOPT_POSTFIELDSIZE_LARGE, static_cast<curl_off_t>(request.body.size()));

@@ -18,6 +18,7 @@ struct HttpRequest {
   std::string url;
   std::vector<std::string> headers;  ///< Whole lines: "Accept: text/plain".
   std::string body;
+  std::filesystem::path unix_socket;  ///< If set, it takes the place of the address's host.
 };
 
 struct HttpReply {

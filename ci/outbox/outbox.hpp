@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <stop_token>
 #include <string>
@@ -11,12 +12,14 @@
 #include "core/check/checker.hpp"
 
 // Statuses wait in the assignment's store until the forge has them. Any number of threads and processes may call
-// these at once. They throw Error for a fault of the store, and do nothing unless forge.statuses is on and the course
-// has a credential.
+// these at once. They throw Error for a fault of the store, and do nothing unless sends_statuses().
 //
 // Only a landed push gets a status, and only if PushRecord::repository is "OWNER/NAME" or clone_url().
 
 namespace twinprint {
+
+/// Whether forge.statuses is on and the course has a credential.
+bool sends_statuses(const Course& course);
 
 /// Which statuses are brought up to date. Each includes those before it.
 enum class StatusScope : std::uint8_t {
@@ -38,8 +41,10 @@ struct Sending {
   std::optional<Timestamp> paused_until;  ///< Set when the forge as a whole is not worth trying before then.
 };
 
-/// Sends what is due, at the forge's pace, until nothing is, or the forge cannot go on within its patience.
+/// Sends what is due, at the forge's pace, until nothing is, `most` were tried, or the forge cannot go on within its
+/// patience.
 /// Returns at once if somebody else is sending for this assignment, as they will send these too.
-Sending send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop = {});
+Sending send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop = {},
+                      std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
 
 }  // namespace twinprint

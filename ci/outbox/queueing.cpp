@@ -108,6 +108,10 @@ class StatusQueuer {
 
 }  // namespace
 
+bool sends_statuses(const Course& course) {
+  return course.forge && course.forge->statuses && (course.forge->token || course.forge->app);
+}
+
 void queue_statuses(const Course& course, Checker& checker, StatusScope scope, const std::stop_token& stop) {
   if (!sends_statuses(course)) {
     return;

@@ -75,14 +75,15 @@ void send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Se
 
 }  // namespace
 
-Sending send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop) {
+Sending send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop,
+                      std::uint64_t most) {
   Sending result;
   if (!sends_statuses(course)) {
     return result;
   }
   Queue queue = status_queue(store);
   const Descriptor lock = lock_until(outbox_lock_file(store, "send"), now(), stop);
-  while (lock && !result.paused_until && !stop.stop_requested()) {
+  for (std::uint64_t tried = 0; tried < most && lock && !result.paused_until && !stop.stop_requested(); ++tried) {
     auto job = most_urgent(queue);
     if (!job) {
       break;

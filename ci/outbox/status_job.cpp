@@ -35,8 +35,4 @@ std::filesystem::path outbox_lock_file(const Store& store, std::string_view purp
   return fmt::format("{}-{}.lock", store.file().string(), purpose);
 }
 
-bool sends_statuses(const Course& course) {
-  return course.forge && course.forge->statuses && (course.forge->token || course.forge->app);
-}
-
 }  // namespace twinprint

@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "ci/forge/forge.hpp"
-#include "config/course.hpp"
 #include "core/store/store.hpp"
 
 namespace twinprint {
@@ -31,7 +30,5 @@ inline Queue status_queue(const Store& store) { return store.queue("statuses"); 
 
 /// Beside the store's file. `purpose` is "queue" or "send".
 std::filesystem::path outbox_lock_file(const Store& store, std::string_view purpose);
-
-bool sends_statuses(const Course& course);
 
 }  // namespace twinprint
