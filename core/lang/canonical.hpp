@@ -18,11 +18,12 @@ struct CanonicalToken {
 
 /// The rewrites that canonical_form() applies.
 struct Rewrites {
-  bool drop_dead_code = true;     ///< Variables that are never read, and statements that cannot run.
-  bool unify_loops = true;        ///< `for` becomes `while`.
-  bool unify_expressions = true;  ///< Increments, compound assignments, mirrored comparisons, spare parentheses.
-  bool split_declarations = true;
-  bool order_statements = true;  ///< Independent neighbours get an order that depends on no name.
+  bool drop_dead_code = true;      ///< Variables that are never read, and statements that cannot run.
+  bool unify_loops = true;         ///< `for` becomes `while`.
+  bool unify_expressions = true;   ///< Increments, mirrored and negated conditions, spare parentheses.
+  bool split_declarations = true;  ///< A declaration of variables becomes the assignments that it holds.
+  bool inline_variables = true;    ///< Constants, and variables that are set once and read once, become their values.
+  bool order_statements = true;    ///< Independent neighbours get an order that depends on no name.
 };
 
 struct CanonicalForm {

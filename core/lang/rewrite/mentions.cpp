@@ -1,0 +1,70 @@
+#include "core/lang/rewrite/mentions.hpp"
+
+namespace twinprint::rewrite {
+namespace {
+
+bool opens_scope(const Syntax& syntax, NodeId node, bool function_scopes) {
+  const Role role = syntax.role(node);
+  return is_one_of(role, Role::function, Role::closure, Role::type_definition) ||
+         (!function_scopes && (role == Role::block || is_loop(role)));
+}
+
+/// What happens to a child of a node that is written.
+Access access_within_target(Role parent, Slot slot, Access access) {
+  switch (parent) {
+    case Role::member_access:
+      return slot == Slot::object ? Access::modified : access;
+    case Role::subscript:
+      return slot == Slot::object ? Access::modified : Access::read;
+    case Role::unary:
+    case Role::unwrap:
+      return Access::modified;
+    case Role::call:
+    case Role::binary:
+      return Access::read;
+    default:
+      return slot == Slot::type ? Access::read : access;
+  }
+}
+
+}  // namespace
+
+std::vector<Mention> classify_mentions(const Syntax& syntax, bool function_scopes) {
+  std::vector<Mention> mentions(syntax.size());
+  for (NodeId parent = 0; parent < syntax.size(); ++parent) {
+    if (syntax.children(parent).empty()) {
+      continue;
+    }
+    const Mention above = mentions[parent];
+    const Role role = syntax.role(parent);
+    const NodeId scope = opens_scope(syntax, parent, function_scopes) ? parent : above.scope;
+    const bool is_pattern = above.declarer != k_none && syntax.child(parent, Slot::name) == k_none;
+    const bool splits = role == Role::other && syntax.inner(parent) == parent;
+    for (const NodeId child : syntax.children(parent)) {
+      const Slot slot = syntax[child].slot;
+      Mention& mention = mentions[child];
+      mention.scope = scope;
+      mention.in_import = above.in_import || syntax.role(child) == Role::import;
+      if (slot == Slot::name && role != Role::member_access && above.access != Access::assigned &&
+          above.access != Access::modified) {
+        mention.declarer = above.declarer != k_none && role != Role::parameter ? above.declarer : parent;
+        mention.in_pattern = above.in_pattern;
+      } else if (is_pattern && !is_one_of(slot, Slot::type, Slot::value, Slot::right, Slot::body) &&
+                 !is_one_of(syntax.role(child), Role::type, Role::modifier)) {
+        mention.declarer = above.declarer;
+        mention.in_pattern = above.in_pattern || splits;
+      } else if (role == Role::increment || (role == Role::assignment && slot == Slot::left)) {
+        mention.access = Access::assigned;
+      } else if (is_one_of(above.access, Access::assigned, Access::modified)) {
+        mention.access = access_within_target(role, slot, above.access);
+        mention.in_pattern = above.in_pattern || splits;
+      }
+      if (mention.declarer != k_none) {
+        mention.access = Access::declared;
+      }
+    }
+  }
+  return mentions;
+}
+
+}  // namespace twinprint::rewrite

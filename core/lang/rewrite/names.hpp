@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/lang/rewrite/syntax.hpp"
+
+namespace twinprint::rewrite {
+
+using VariableId = std::uint32_t;
+
+/// What one mention does to its variable.
+enum class Access : std::uint8_t {
+  read,
+  declared,
+  assigned,
+  modified,  ///< An element or a member of it is assigned.
+  lent,      ///< Handed over to be written, as in `&x` and `cin >> x`.
+};
+
+/// What a name stands for. Locals follow their scopes. Types are not known, so all the fields, globals, functions and
+/// types of one spelling are a single variable.
+struct Variable {
+  bool local = false;
+  bool declared = false;
+  bool pinned = false;  ///< It may be read or written in ways that cannot be seen, as a parameter may.
+};
+
+/// Resolves every name of a document.
+struct Names {
+  explicit Names(const Syntax& syntax);
+
+  bool is_external(TokenId token) const { return variable_of[token] != k_none && external[token]; }
+
+  std::vector<Variable> variables;
+  // By token.
+  std::vector<VariableId> variable_of;  ///< k_none for all but names, and for those in imports.
+  std::vector<Access> access_of;
+  std::vector<bool> external;
+};
+
+/// The name at the end of a node's chain of Slot::name children, such as `p` in `*p[3]`; k_none for a pattern.
+TokenId declared_name(const Syntax& syntax, NodeId node);
+
+}  // namespace twinprint::rewrite
