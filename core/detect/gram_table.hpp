@@ -9,7 +9,7 @@
 
 namespace twinprint {
 
-/// The hash of a stretch that has a blocked code in it. No table holds it, and winnowing prefers any other.
+/// The hash of a stretch that has a blocked code in it. No table holds it.
 inline constexpr std::uint64_t k_blocked_gram = std::numeric_limits<std::uint64_t>::max();
 
 /// Like kgram_hashes(), but with k_blocked_gram for each stretch that has a blocked code in it.

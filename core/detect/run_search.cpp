@@ -126,8 +126,14 @@ std::vector<SharedRun> distinct_runs(std::vector<SharedRun> runs, const GramInde
 
 GramIndex::GramIndex(Codes sequence, Winnowing winnowing) : codes(sequence), k(winnowing.k) {
   const std::vector<std::uint64_t> hashes = open_gram_hashes(codes, k);
-  positions = winnow(hashes, winnowing.w);
-  std::erase_if(positions, [&](std::uint32_t position) { return hashes[position] == k_blocked_gram; });
+  // Each open part is winnowed alone, so that what is kept of a file does not depend on its neighbours.
+  for (auto first = hashes.begin(); first != hashes.end();) {
+    const auto end = std::find(first, hashes.end(), k_blocked_gram);
+    for (const std::uint32_t index : winnow({first, end}, winnowing.w)) {
+      positions.push_back(static_cast<std::uint32_t>(first - hashes.begin()) + index);
+    }
+    first = std::find_if(end, hashes.end(), [](std::uint64_t hash) { return hash != k_blocked_gram; });
+  }
   std::vector<std::uint64_t> kept(positions.size());
   std::ranges::transform(positions, kept.begin(), [&](std::uint32_t position) { return hashes[position]; });
   table = GramTable(std::move(kept));

@@ -69,11 +69,12 @@ class WindowScan {
   std::vector<GramWindow> windows() {
     std::vector<GramWindow> found;
     for (std::uint32_t b = 0; b < m_b.size();) {
-      const std::optional<GramWindow> window = m_b[b] < m_absent ? first_window_at(b) : std::nullopt;
-      if (window) {
-        found.push_back(*window);
+      if (const GramWindow window = longest_window_at(b); window.run.length >= m_rules.min_window) {
+        found.push_back(window);
+        b += window.run.length;
+      } else {
+        ++b;
       }
-      b += window ? window->run.length : 1;
     }
     return found;
   }
@@ -88,16 +89,21 @@ class WindowScan {
     return numbers;
   }
 
-  std::optional<GramWindow> first_window_at(std::uint32_t b) {
+  GramWindow longest_window_at(std::uint32_t b) {
+    GramWindow longest;
+    const auto try_place = [&](std::uint32_t a) {
+      const GramWindow window = grow(a, b);
+      longest = window.run.length > longest.run.length ? window : longest;
+    };
     const std::uint32_t end = m_repeats ? b : m_absent;
     std::uint32_t a = m_b[b];
     for (std::uint32_t tried = 0; a < end && tried < k_duplicates_tried; ++tried, a = m_places.next(a)) {
-      if (const std::optional<GramWindow> window = grow(a, b)) {
-        return window;
-      }
+      try_place(a);
     }
-    a = a < end ? exact_opening(b) : a;
-    return a < end ? grow(a, b) : std::nullopt;
+    if (const std::uint32_t opening = a < end ? exact_opening(b) : end; opening < end) {
+      try_place(opening);
+    }
+    return longest;
   }
 
   /// The first place where `a` has the whole least window that starts at `b`.
@@ -109,7 +115,7 @@ class WindowScan {
     return b < m_openings_of_b.size() ? m_openings_of_a->first(m_openings_of_b[b]) : GramTable::k_none;
   }
 
-  std::optional<GramWindow> grow(std::uint32_t a, std::uint32_t b) {
+  GramWindow grow(std::uint32_t a, std::uint32_t b) {
     const Codes ahead_a = Codes(m_a).subspan(a, m_repeats ? b - a : std::dynamic_extent);
     const Codes ahead_b = Codes(m_b).subspan(b);
     const std::size_t room = std::min(ahead_a.size(), ahead_b.size());
@@ -128,7 +134,7 @@ class WindowScan {
       last = similarity;
     }
     m_similarity.clear(ahead_a, ahead_b);
-    return peak.run.length >= m_rules.min_window ? std::optional(peak) : std::nullopt;
+    return peak;
   }
 
   WindowRules m_rules;

@@ -21,8 +21,8 @@ struct GramWindow {
 };
 
 /// Goes through the n-grams of `b`. At one that `a` has too, a window grows on both sides in step, until its Jaccard
-/// similarity falls below the threshold; it is then cut back to its last peak. If that leaves less than the minimum,
-/// the next place where `a` has the n-gram is tried. The search goes on behind each window.
+/// similarity falls below the threshold; it is then cut back to its last peak. Where `a` has the n-gram more than once,
+/// the longest window wins. The search goes on behind each window that has the minimum length.
 std::vector<GramWindow> windows_between(Codes a, Codes b, WindowRules rules);
 
 /// The same within one sequence: each window's `a` ends before its `b` starts.

@@ -1,0 +1,1 @@
+twinprint_tests(detect twinprint_detect)

@@ -1,0 +1,1 @@
+twinprint_tests(fingerprint twinprint_fingerprint)
