@@ -1,6 +1,7 @@
 #include "core/lang/document_record.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/lang/language.hpp"
 #include "core/util/record.hpp"
@@ -30,15 +31,6 @@ std::vector<Node> relative_nodes(std::vector<Node> nodes) {
     node.end_node -= index++;
   }
   return nodes;
-}
-
-template <typename T>
-std::vector<T> read_items(RecordReader& reader) {
-  std::vector<T> items;
-  for (auto count = reader.value<std::uint32_t>(); count > 0; --count) {
-    items.push_back(reader.value<T>());
-  }
-  return items;
 }
 
 void require_sound(bool sound) {
@@ -102,12 +94,12 @@ Document decode_document(std::string_view bytes) {
   document.language = reader.sequence<std::string>();
   require_sound(std::ranges::find(all_languages(), document.language, &Language::name) != all_languages().end());
   document.source.text = reader.sequence<std::string>();
-  document.source.cells = read_items<CellStart>(reader);
+  document.source.cells = reader.sequence<std::vector<CellStart>>();
   require_sound(std::ranges::is_sorted(document.source.cells, {}, &CellStart::line));
   document.line_starts = find_line_starts(document.source.text);
-  document.tokens = absolute_tokens(read_items<Token>(reader), document.source.text.size());
-  document.comments = absolute_tokens(read_items<Token>(reader), document.source.text.size());
-  document.nodes = absolute_nodes(read_items<Node>(reader), document.tokens.size());
+  document.tokens = absolute_tokens(reader.sequence<std::vector<Token>>(), document.source.text.size());
+  document.comments = absolute_tokens(reader.sequence<std::vector<Token>>(), document.source.text.size());
+  document.nodes = absolute_nodes(reader.sequence<std::vector<Node>>(), document.tokens.size());
   return document;
 }
 

@@ -25,20 +25,35 @@ Grammar::Grammar(const GrammarSpec& spec)
   add_table(spec.lexemes);
   add_table(spec.roles);
   add_table(spec.slots);
+  for (const auto& [role, names] : spec.reserved_names) {
+    for (const std::string_view name : split_words(names)) {
+      m_reserved_names.emplace_back(spelling_of(name), role);
+    }
+  }
   for (Symbol& symbol : m_symbols) {
     std::ranges::stable_sort(symbol.slot_rules, {}, &SlotRule::by);
   }
 }
 
-Slot Grammar::slot_of(const Symbol& parent, std::uint16_t child, std::uint16_t field, std::uint32_t index) const {
-  Slot slot = m_slots_by_field[field];
+bool Grammar::is_landmark(const Symbol& parent, std::uint16_t child) {
+  return std::ranges::any_of(parent.slot_rules, [&](const SlotRule& rule) {
+    return rule.by == SlotRule::By::token_before && rule.key == child;
+  });
+}
+
+Slot Grammar::slot_of(const Symbol& parent, const ChildKeys& keys) const {
+  Slot slot = m_slots_by_field[keys[static_cast<std::size_t>(SlotRule::By::field)]];
   for (const SlotRule& rule : parent.slot_rules) {
-    const std::uint32_t key = rule.by == SlotRule::By::field ? field : rule.by == SlotRule::By::symbol ? child : index;
-    if (key == rule.key) {
+    if (keys[static_cast<std::size_t>(rule.by)] == rule.key) {
       slot = rule.slot;
     }
   }
   return slot;
+}
+
+Role Grammar::role_of_name(std::uint32_t spelling) const {
+  const auto found = std::ranges::find(m_reserved_names, spelling, &std::pair<std::uint32_t, Role>::first);
+  return found == m_reserved_names.end() ? Role::name : found->second;
 }
 
 template <typename T>
@@ -77,7 +92,7 @@ bool Grammar::add(Role role, std::string_view entry) {
 }
 
 bool Grammar::add(Slot slot, std::string_view entry) {
-  const std::size_t split = entry.find_first_of(".>#");
+  const std::size_t split = entry.find_first_of(".>#@");
   if (split == std::string_view::npos) {
     const std::uint16_t field = find_field(entry);
     m_slots_by_field[field] = field == 0 ? Slot::none : slot;
@@ -89,8 +104,8 @@ bool Grammar::add(Slot slot, std::string_view entry) {
   if (entry[split] == '#') {
     rule.by = SlotRule::By::index;
     rule.key = static_cast<std::uint16_t>(std::stoul(std::string(key)));
-  } else if (entry[split] == '>') {
-    rule.by = SlotRule::By::symbol;
+  } else if (entry[split] != '.') {
+    rule.by = entry[split] == '>' ? SlotRule::By::symbol : SlotRule::By::token_before;
     rule.key = find_symbol(key);
   } else {
     rule.key = find_field(key);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -15,11 +16,14 @@ class Grammar {
  public:
   /// A row of a table that holds only under one kind of parent.
   struct SlotRule {
-    enum class By : std::uint8_t { index, symbol, field };
+    enum class By : std::uint8_t { index, symbol, token_before, field };
     By by = By::field;
     std::uint16_t key = 0;
     Slot slot = Slot::none;
   };
+
+  /// What a child is known by, in the order of SlotRule::By.
+  using ChildKeys = std::array<std::uint32_t, 4>;
 
   struct Symbol {
     Role role = Role::other;
@@ -36,8 +40,12 @@ class Grammar {
   bool has_docstrings() const { return m_has_docstrings; }
   const Symbol& symbol(std::uint16_t id) const { return id < m_symbols.size() ? m_symbols[id] : m_error; }
 
-  /// The slot of the named child number `index` of a parent.
-  Slot slot_of(const Symbol& parent, std::uint16_t child, std::uint16_t field, std::uint32_t index) const;
+  /// Whether a rule of the parent applies to what follows this child.
+  static bool is_landmark(const Symbol& parent, std::uint16_t child);
+  Slot slot_of(const Symbol& parent, const ChildKeys& keys) const;
+
+  /// The role of a name that is really a keyword; else Role::name.
+  Role role_of_name(std::uint32_t spelling) const;
 
   /// The grammar's tokens that are words.
   const std::vector<std::string_view>& keywords() const { return m_keywords; }
@@ -62,6 +70,7 @@ class Grammar {
   std::vector<Symbol> m_symbols;
   Symbol m_error{.lexeme = Lexeme::unparsed, .named = true};
   std::vector<Slot> m_slots_by_field;
+  std::vector<std::pair<std::uint32_t, Role>> m_reserved_names;  ///< By spelling.
   std::vector<std::string_view> m_keywords;
   std::vector<std::string> m_unknown_entries;
 };

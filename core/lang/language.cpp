@@ -19,7 +19,7 @@ std::vector<std::string_view> split_words(Words words) {
 
 GrammarSpec GrammarSpec::extended(const GrammarSpec& more) const {
   GrammarSpec result = *this;
-  result.load = more.load;
+  result.load = more.load != nullptr ? more.load : load;
   result.lexemes.insert(result.lexemes.end(), more.lexemes.begin(), more.lexemes.end());
   result.roles.insert(result.roles.end(), more.roles.begin(), more.roles.end());
   result.slots.insert(result.slots.end(), more.slots.begin(), more.slots.end());
@@ -28,7 +28,10 @@ GrammarSpec GrammarSpec::extended(const GrammarSpec& more) const {
 
 const std::vector<Language>& all_languages() {
   static const std::vector<Language> all = [] {
-    std::vector<Language> list = {c_language(), cpp_language(), java_language(), python_language()};
+    std::vector<Language> list = {c_language(),          cpp_language(),        java_language(),   python_language(),
+                                  javascript_language(), typescript_language(), tsx_language(),    csharp_language(),
+                                  go_language(),         rust_language(),       kotlin_language(), swift_language(),
+                                  haskell_language()};
     const std::vector<Language> others = languages_without_grammar();
     list.insert(list.end(), others.begin(), others.end());
     return list;

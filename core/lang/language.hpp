@@ -35,8 +35,11 @@ struct GrammarSpec {
   Table<Lexeme> lexemes;
   /// `node`, or `node>child` for a node that has such a child or token. The second form wins.
   Table<Role> roles;
-  /// `field`, or in rising order of rank `parent#index` (among named children), `parent>child` and `parent.field`.
+  /// `field`, or in rising order of rank: `parent#index` (among named children), `parent>child`, `parent@token` (the
+  /// first named child after that token) and `parent.field`.
   Table<Slot> slots;
+  /// Keywords that the grammar takes for names.
+  Table<Role> reserved_names;
   bool has_docstrings = false;       ///< A string that stands alone is a comment.
   bool assignment_declares = false;  ///< Variables have no declarations, and belong to their function.
 
@@ -52,8 +55,10 @@ struct Dialect {
   std::string_view name_characters;  ///< Beside letters, digits and `_`.
   Words keywords;                    ///< In lower case if case is ignored. A grammar's own keywords are added.
   bool ignores_case = false;
-  bool has_escapes = true;  ///< A backslash in a string protects the next character.
-  bool has_primes = false;  ///< A `'` straight after a value opens no string.
+  bool has_escapes = true;            ///< A backslash in a string protects the next character.
+  bool has_immediates = false;        ///< A `#` straight before a number opens no comment.
+  bool comments_start_words = false;  ///< A `#` within a word opens no comment, as in `$#`.
+  bool has_primes = false;            ///< A `'` straight after a value opens no string.
 };
 
 struct Language {

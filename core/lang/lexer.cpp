@@ -64,7 +64,7 @@ void Lexer::read(std::string_view text, std::size_t begin, Document& document) c
       ++begin;
       continue;
     }
-    if (const std::size_t length = comment_length(rest); length > 0) {
+    if (const std::size_t length = comment_length(rest, begin == 0 ? ' ' : text[begin - 1]); length > 0) {
       document.comments.push_back(make_token(text, begin, begin + length, TokenKind::string));
       begin += length;
       continue;
@@ -91,7 +91,14 @@ void Lexer::read(std::string_view text, std::size_t begin, Document& document) c
   }
 }
 
-std::size_t Lexer::comment_length(std::string_view rest) const {
+std::size_t Lexer::comment_length(std::string_view rest, char before) const {
+  if (rest[0] == '#') {
+    const std::string_view digits = rest.substr(rest.starts_with("#-") ? 2 : 1);
+    const bool is_immediate = m_dialect.has_immediates && !digits.empty() && is_digit_byte(digits[0]);
+    if (is_immediate || (m_dialect.comments_start_words && !is_blank_byte(before) && before != ';')) {
+      return 0;
+    }
+  }
   for (std::size_t index = 0; index + 1 < m_block_comments.size(); index += 2) {
     if (rest.starts_with(m_block_comments[index])) {
       const std::string_view closer = m_block_comments[index + 1];

@@ -19,7 +19,7 @@ class Lexer {
 
  private:
   // Each gives the length of what `rest` starts with, or 0 if it starts with something else.
-  std::size_t comment_length(std::string_view rest) const;
+  std::size_t comment_length(std::string_view rest, char before) const;
   std::size_t string_length(std::string_view rest) const;
   std::size_t name_length(std::string_view rest) const;
 

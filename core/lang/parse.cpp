@@ -116,6 +116,6 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   return document;
 }
 
-std::string_view document_scheme() { return "document-1"; }
+std::string_view document_scheme() { return "document-2"; }
 
 }  // namespace twinprint

@@ -1,6 +1,7 @@
 #include "core/lang/tree_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include <tree_sitter/api.h>
@@ -40,6 +41,7 @@ class TreeReader {
     std::uint32_t index = 0;  ///< Among the document's nodes, if it is named.
     std::uint32_t end = 0;
     std::uint32_t named_children = 0;
+    TSSymbol landmark = 0;       ///< A token that a slot rule names, if no named child has come since.
     bool inside_string = false;  ///< The node itself, as opposed to its children.
   };
 
@@ -66,7 +68,8 @@ class TreeReader {
       m_document.nodes.push_back({.first_token = token_count(), .symbol = id, .role = symbol.role, .slot = slot});
     }
     m_open.push_back({.symbol = &symbol, .index = index, .end = end, .inside_string = inside_string});
-    const bool is_one_token = !m_in_string && (symbol.lexeme == Lexeme::number || symbol.role == Role::name);
+    const bool is_one_token =
+        !m_in_string && symbol.named && (symbol.lexeme == Lexeme::number || symbol.role == Role::name);
     if (is_one_token) {
       add_leaf(symbol, begin, end);
     }
@@ -109,10 +112,15 @@ class TreeReader {
         m_document.nodes[parent.index].role = role;
       }
     }
+    if (Grammar::is_landmark(*parent.symbol, id)) {
+      parent.landmark = id;
+      return Slot::none;
+    }
     if (!symbol.named || id == k_error_symbol) {
       return Slot::none;
     }
-    return m_grammar.slot_of(*parent.symbol, id, ts_tree_cursor_current_field_id(&cursor), parent.named_children++);
+    return m_grammar.slot_of(*parent.symbol, {parent.named_children++, id, std::exchange(parent.landmark, 0),
+                                              ts_tree_cursor_current_field_id(&cursor)});
   }
 
   void skip(const Grammar::Symbol& symbol, std::uint32_t begin, std::uint32_t end) {
@@ -133,10 +141,14 @@ class TreeReader {
     if (begin == end) {
       return;
     }
+    if (symbol.role == Role::name && symbol.named) {
+      Token& token = m_document.tokens.emplace_back(make_token(m_text, begin, end, TokenKind::name));
+      m_document.nodes.back().role = m_grammar.role_of_name(token.spelling);
+      token.kind = m_document.nodes.back().role == Role::name ? TokenKind::name : TokenKind::keyword;
+      return;
+    }
     TokenKind kind = is_letter_byte(m_text[begin]) ? TokenKind::keyword : TokenKind::symbol;
-    if (symbol.role == Role::name) {
-      kind = TokenKind::name;
-    } else if (symbol.lexeme == Lexeme::number) {
+    if (symbol.lexeme == Lexeme::number) {
       kind = TokenKind::number;
       // Some grammars take the sign for a part of the number, but only if no space follows it.
       if ((m_text[begin] == '-' || m_text[begin] == '+') && end - begin > 1) {

@@ -20,6 +20,10 @@ Language swift_language();
 Language tsx_language();
 Language typescript_language();
 
+// Tables that JavaScript and TypeScript share.
+GrammarSpec ecmascript_tables();
+GrammarSpec jsx_tables();
+
 /// The dialects of the generic tokenizer, and `text` last.
 std::vector<Language> languages_without_grammar();
 

@@ -94,6 +94,11 @@ class Liveness {
       if (m_units[node] == node) {
         m_needs.add(node, outer);
       }
+      // An `else` needs the `elif` before it.
+      const NodeId next = m_syntax[node].end_node;
+      if (m_syntax[node].slot == Slot::alternative && next < m_syntax[m_syntax.parent(node)].end_node) {
+        m_needs.add(next, m_units[node]);
+      }
       const bool is_kept =
           (is_statement && m_units[node] != node) || is_one_of(role, Role::function, Role::type_definition);
       if (is_kept || (m_analysis.facts[node].acts && !has_stores)) {

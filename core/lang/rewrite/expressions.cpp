@@ -7,7 +7,7 @@ namespace twinprint::rewrite {
 namespace {
 
 Precedence context_of(Role parent, Slot slot) {
-  if (is_one_of(slot, Slot::object, Slot::callee)) {
+  if (is_one_of(slot, Slot::object, Slot::callee, Slot::arguments)) {
     return Precedence::tightest;
   }
   return is_one_of(parent, Role::unary, Role::binary) ? Precedence::unary : Precedence::loosest;
@@ -37,7 +37,7 @@ class Parentheses {
 }  // namespace
 
 void Writer::write_expression(NodeId node, Precedence context, bool negated) {
-  if (m_analysis.is_dead(node) || is_one_of(m_syntax.role(node), Role::import, Role::modifier)) {
+  if (m_analysis.is_dead(node) || is_one_of(m_syntax.role(m_syntax.inner(node)), Role::import, Role::modifier)) {
     return;
   }
   const TokenId place = m_syntax[node].first_token;

@@ -49,7 +49,7 @@ std::vector<Mention> classify_mentions(const Syntax& syntax, bool function_scope
           above.access != Access::modified) {
         mention.declarer = above.declarer != k_none && role != Role::parameter ? above.declarer : parent;
         mention.in_pattern = above.in_pattern;
-      } else if (is_pattern && !is_one_of(slot, Slot::type, Slot::value, Slot::right, Slot::body) &&
+      } else if (is_pattern && !is_one_of(slot, Slot::type, Slot::value, Slot::condition, Slot::body) &&
                  !is_one_of(syntax.role(child), Role::type, Role::modifier)) {
         mention.declarer = above.declarer;
         mention.in_pattern = above.in_pattern || splits;

@@ -90,9 +90,12 @@ class Resolver {
   VariableId declare(VariableId shared, TokenId token, const Mention& mention) {
     const Role declarer = m_syntax.role(mention.declarer);
     const bool is_definition = is_one_of(declarer, Role::function, Role::type_definition) && !mention.in_pattern;
+    const bool is_plain = mention.declarer == k_none || is_one_of(declarer, Role::declaration, Role::declarator);
     VariableId variable = shared;
-    if (!is_definition && is_local_scope(mention.scope)) {
+    if (!is_definition && !is_label(token, mention.declarer) && is_local_scope(mention.scope)) {
       variable = look_up(shared, token);
+      // A pattern's names are given a wider scope than they have, in which the name may still mean what it did.
+      m_names.variables[variable].pinned |= mention.declarer != k_none && declarer == Role::other;
       if (!m_assignment_declares || variable == shared || m_entries[variable].scope != mention.scope) {
         const NodeId value = declarer == Role::declaration || declarer == Role::declarator ? mention.declarer : k_none;
         variable = add_variable({.local = true}, {.shared = shared,
@@ -103,12 +106,17 @@ class Resolver {
       }
       m_entries[variable].last_mention = token;
     }
-    const bool is_plain = mention.declarer == k_none || is_one_of(declarer, Role::declaration, Role::declarator);
     const bool is_reference = is_one_of(m_syntax.spelling(token - 1), "&"_sp, "&&"_sp);
     m_names.variables[variable].declared = true;
     m_names.variables[variable].pinned |= !is_plain || mention.in_pattern || is_reference;
     m_entries[shared].bound_later |= declarer != Role::parameter && !is_plain;
     return variable;
+  }
+
+  /// The key of an object's entry, or the name of an argument.
+  bool is_label(TokenId token, NodeId declarer) const {
+    return declarer != k_none && m_syntax.role(declarer) == Role::other && m_syntax[declarer].first_token == token &&
+           is_one_of(m_syntax.spelling(token + 1), ":"_sp, "="_sp) && m_syntax.child(declarer, Slot::value) != k_none;
   }
 
   VariableId look_up(VariableId shared, TokenId token) {
