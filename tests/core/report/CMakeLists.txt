@@ -1,0 +1,1 @@
+twinprint_tests(report twinprint_report)
