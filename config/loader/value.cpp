@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "config/name_pattern.hpp"
 #include "config/text.hpp"
 #include "core/source/decode.hpp"
 #include "core/util/file.hpp"
@@ -39,7 +40,8 @@ Value Value::load(const std::filesystem::path& file) {
     throw Mistake("there is no course file {}. Name it with --config, or write one with `twinprint init`.",
                   file.string());
   }
-  const std::string text = decode(read_file(file)).text;
+  // Text that was pasted from a web page is indented with no-break spaces.
+  const std::string text = replace_every(decode(read_file(file)).text, "\u00a0", " ");
   try {
     const std::vector<YAML::Node> documents = YAML::LoadAll(text);
     if (documents.size() > 1 && !documents[1].IsNull()) {

@@ -1,0 +1,1 @@
+twinprint_tests(config twinprint_config)
