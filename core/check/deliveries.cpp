@@ -88,11 +88,12 @@ std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<c
   }
 
   Staging staging(store.library());
+  Intake intake(rules.read, staging);
   std::vector<Delivery> deliveries(refs.size());
   parallel_for(refs.size(), [&](std::size_t i) {
     deliveries[i] = delivery_of(*refs[i].push, *refs[i].change);
     if (trees == Trees::taken_in && !is_deletion(deliveries[i].push.origin)) {
-      deliveries[i].snapshot = take_in(refs[i].change->tree, rules.read, staging);
+      deliveries[i].snapshot = intake.take_in(refs[i].change->tree);
     }
   });
 

@@ -40,7 +40,8 @@ class Store {
   /// Writes a consistent, private copy while others go on using the store. Throws Error if `copy` exists.
   void back_up(const std::filesystem::path& copy) const;
 
-  /// Removes a student, team or archived submission, and leaves no trace of them in the file or its log.
+  /// Removes a student or team, with their archived work, and leaves no trace of them in the file or its log. Also
+  /// takes "starter:NAME", "archive:NAME" and, for all archives under a folder, "archive:FOLDER/".
   Erased forget(std::string_view student) const;
   /// Empties the store in the same way. The file stays, as a daemon may have it open.
   Erased forget_everything() const;

@@ -8,18 +8,25 @@ namespace {
 
 // Each statement takes the name as ?1, which is NULL for everybody.
 
-/// The authors to forget: by name, as "archive:NAME" or "starter:NAME", or as an archive of their work.
-constexpr std::string_view k_forgotten_authors = R"sql(
-  SELECT id FROM authors
-  WHERE ?1 IS NULL OR (name = ?1 AND standing <> 'starter') OR (standing <> 'student' AND standing || ':' || name = ?1)
-  OR (standing = 'archive' AND id IN (SELECT author FROM people WHERE person = ?1)))sql";
-
-/// Work from another assignment is "archive:ASSIGNMENT/STUDENT".
-std::string names_the_forgotten(std::string_view column) {
+/// Whether a name as reports give it is meant. "archive:PART/" stands for all under it, and a student for their work
+/// in other assignments too, which is "archive:ASSIGNMENT/STUDENT".
+std::string is_meant(std::string_view name) {
   return fmt::format(R"sql(
-    ({0} = ?1 OR {0} IN (SELECT 'archive:' || name FROM authors WHERE standing = 'archive' AND id IN ({1}))
-     OR ({0} LIKE 'archive:%' AND substr({0}, -length(?1) - 1) = '/' || ?1)))sql",
-                     column, k_forgotten_authors);
+    (?1 IS NULL OR {0} = ?1 OR (?1 GLOB 'archive:*/' AND substr({0}, 1, length(?1)) = ?1)
+     OR ({0} GLOB 'archive:*' AND substr({0}, -length(?1) - 1) IN ('/' || ?1, ':' || ?1))))sql",
+                     name);
+}
+
+std::string forgotten_authors() {
+  return fmt::format(R"sql(
+    (SELECT id FROM authors
+     WHERE {} OR (standing = 'archive' AND id IN (SELECT author FROM people WHERE person = ?1))))sql",
+                     is_meant("iif(standing = 'student', name, standing || ':' || name)"));
+}
+
+std::string names_the_forgotten(std::string_view column) {
+  return fmt::format("({} OR {} IN (SELECT standing || ':' || name FROM authors WHERE id IN {}))", is_meant(column),
+                     column, forgotten_authors());
 }
 
 /// A change to the rows of a table that meet a condition.
@@ -31,24 +38,24 @@ struct Scrub {
 };
 
 std::string held_by_the_forgotten(bool held) {
-  return fmt::format("(SELECT content FROM files JOIN pushes USING (snapshot) WHERE author {} IN ({}))",
-                     held ? "" : "NOT", k_forgotten_authors);
+  return fmt::format("(SELECT content FROM files JOIN pushes USING (snapshot) WHERE author {} IN {})",
+                     held ? "" : "NOT", forgotten_authors());
 }
 
 /// In an order in which none changes what a later one finds.
 std::vector<Scrub> scrubs() {
-  const std::string of_others = fmt::format("author NOT IN ({})", k_forgotten_authors);
+  const std::string of_others = fmt::format("author NOT IN {}", forgotten_authors());
   const auto naming = [](std::string_view a, std::string_view b) {
-    return fmt::format("?1 IS NULL OR {} OR {}", names_the_forgotten(a), names_the_forgotten(b));
+    return fmt::format("{} OR {}", names_the_forgotten(a), names_the_forgotten(b));
   };
   return {
       {"decisions", naming("a", "b"), &Erased::decisions},
       {"state", naming("student", "other_student"), &Erased::mentions},
-      {"jobs", "?1 IS NULL OR student = ?1", &Erased::mentions},
+      {"jobs", is_meant("student"), &Erased::mentions},
       {"pushes", "pusher = ?1 COLLATE NOCASE AND " + of_others, &Erased::mentions, "pusher = ''"},
       {"contents", "id NOT IN " + held_by_the_forgotten(false), &Erased::files},
-      {"pushes", fmt::format("author IN ({})", k_forgotten_authors), &Erased::pushes},
-      {"authors", fmt::format("id IN ({})", k_forgotten_authors), &Erased::authors},
+      {"pushes", fmt::format("author IN {}", forgotten_authors()), &Erased::pushes},
+      {"authors", fmt::format("id IN {}", forgotten_authors()), &Erased::authors},
       {"people", "person = ?1 COLLATE NOCASE AND " + of_others, &Erased::mentions},
   };
 }
@@ -97,7 +104,9 @@ Erased erase_for_good(Database& database, std::optional<std::string_view> studen
   Erased erased;
   database.write([&](Connection& connection) {
     erased = count_erasure(connection, student);
-    erase_rows(connection, student);
+    if (!erased.empty()) {
+      erase_rows(connection, student);
+    }
   });
   wipe_remains(database.file());
   return erased;

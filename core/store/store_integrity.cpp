@@ -2,6 +2,7 @@
 
 #include "core/store/database.hpp"
 #include "core/store/faults.hpp"
+#include "core/store/snapshots.hpp"
 #include "core/store/store.hpp"
 
 namespace twinprint {
@@ -47,6 +48,10 @@ std::vector<std::string> Store::check_integrity() const {
     });
     // Reading the facts checks their words and ids.
     for (const HandIn& hand_in : pushes().since({}).hand_ins) {
+      if (0 == m_database->read([&](Connection& connection) { return find_snapshot(connection, *hand_in.snapshot); })) {
+        throw damaged_store(file(),
+                            fmt::format("the list of files of push {} has changed", hand_in.snapshot->origin.push));
+      }
       pushes().answers(hand_in.snapshot->origin.push);
     }
     decisions().after(0);

@@ -1,0 +1,128 @@
+#include "config/forgetting.hpp"
+
+#include <algorithm>
+
+#include "config/open.hpp"
+#include "core/report/writer.hpp"
+#include "core/util/error.hpp"
+#include "core/util/printable.hpp"
+
+namespace twinprint {
+namespace {
+
+std::string erased_text(const Erased& erased) {
+  std::string text = fmt::format("{}, {} {}, {}, {}, {}", counted(erased.authors, "submission"), erased.pushes,
+                                 erased.pushes == 1 ? "push" : "pushes", counted(erased.files, "file"),
+                                 counted(erased.decisions, "decision"), counted(erased.mentions, "other mention"));
+  if (erased.shared_files > 0) {
+    text += fmt::format(". Kept, as others handed in the same: {}", counted(erased.shared_files, "file"));
+  }
+  return text;
+}
+
+bool may_be_there(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::symlink_status(path, ignored).type() != std::filesystem::file_type::not_found;
+}
+
+}  // namespace
+
+Forgetting::Forgetting(const Course& course, const std::optional<std::string>& student, const Assignment* assignment) {
+  for (const Assignment& each : course.assignments) {
+    if (assignment == nullptr || &each == assignment) {
+      add_part(course, each, student);
+    } else if (std::ranges::count(each.compare_with, assignment->name) > 0) {
+      add_part(course, each, fmt::format("archive:{}/{}", assignment->name, student.value_or("")));
+    }
+  }
+  for (const Part& part : m_parts) {
+    if (part.erased.empty()) {
+      continue;
+    }
+    add_repositories(course, part);
+    for (const Assignment& each : course.assignments) {
+      if (each.name == part.assignment || std::ranges::count(each.compare_with, part.assignment) > 0) {
+        add_reports(course, each);
+      }
+    }
+  }
+}
+
+void Forgetting::add_part(const Course& course, const Assignment& assignment, const std::optional<std::string>& name) {
+  if (const std::filesystem::path file = store_file(course, assignment); may_be_there(file)) {
+    const Store store(file, Store::Opening::existing);
+    m_parts.push_back(
+        {assignment.name, store, name, name ? store.preview_forget(*name) : store.preview_forget_everything()});
+  }
+}
+
+void Forgetting::add_repositories(const Course& course, const Part& part) {
+  for (const Author& author : part.store.pushes().authors()) {
+    if (author.standing != Standing::student || author.name != part.name.value_or(author.name)) {
+      continue;
+    }
+    for (const PushRecord& push : part.store.pushes().of(author.name)) {
+      if (const std::filesystem::path mirror = mirror_path(course, push.repository); may_be_there(mirror)) {
+        m_copies.insert(mirror);
+      }
+      if (push.repository.starts_with('/') ? may_be_there(push.repository) : !push.repository.empty()) {
+        m_repositories.insert(push.repository);
+      }
+    }
+  }
+}
+
+void Forgetting::add_reports(const Course& course, const Assignment& assignment) {
+  std::vector<std::string> endings{".summary.txt"};
+  for (const std::string& format : format_names()) {
+    endings.emplace_back(file_extension(parse_format(format)));
+  }
+  for (const std::string& ending : endings) {
+    if (const std::filesystem::path report = course.sweep.reports / (assignment.name + ending); may_be_there(report)) {
+      m_copies.insert(report);
+    }
+  }
+}
+
+bool Forgetting::finds_nothing() const {
+  return std::ranges::all_of(m_parts, [](const Part& part) { return part.erased.empty(); });
+}
+
+std::string Forgetting::plan() const {
+  std::string text;
+  for (const Part& part : m_parts) {
+    if (!part.erased.empty()) {
+      text += fmt::format("  {}: {}.\n", part.assignment, erased_text(part.erased));
+    }
+  }
+  if (!m_copies.empty()) {
+    text += fmt::format("  The sweep's reports and mirrors that hold this work: {} in all.\n", m_copies.size());
+  }
+  return text;
+}
+
+void Forgetting::carry_out() const {
+  // These go first, since only the stores tell which they are.
+  for (const std::filesystem::path& copy : m_copies) {
+    std::error_code failure;
+    if (std::filesystem::remove_all(copy, failure); failure) {
+      throw Error("cannot remove {}: {}. Run as its owner", printable(copy.string()), failure.message());
+    }
+  }
+  for (const Part& part : m_parts) {
+    part.name ? part.store.forget(*part.name) : part.store.forget_everything();
+  }
+}
+
+std::string Forgetting::outlook() const {
+  if (m_repositories.empty()) {
+    return "";
+  }
+  const std::size_t more = m_repositories.size() - 1;
+  return fmt::format(
+      "No repository was touched. The next sweep or push takes the work in again, without its history of\n"
+      "pushes or its decisions, unless you remove it or take it out of the course file:\n  {}{}\n",
+      printable(*m_repositories.begin()), more > 0 ? fmt::format(" and {} more", more) : "");
+}
+
+}  // namespace twinprint

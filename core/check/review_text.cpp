@@ -1,0 +1,120 @@
+#include "core/check/review_text.hpp"
+
+#include <algorithm>
+#include <set>
+#include <vector>
+
+#include "core/report/columns.hpp"
+#include "core/report/escape.hpp"
+#include "core/util/error.hpp"
+
+namespace twinprint {
+namespace {
+
+struct ListedPair {
+  std::string score;
+  std::string a;
+  std::string b;
+  std::string evidence;
+  Review review;
+};
+
+std::string decision_text(const Review& review) {
+  // The time, name and note of a reopened pair are those of the dismissal that new code has overtaken.
+  const Review::State state = review.state == Review::State::reopened ? Review::State::dismissed : review.state;
+  return log_text(fmt::format(
+      "{} {}{}{}{}", format_time(review.time.value()), state == Review::State::open ? "opened again" : word_for(state),
+      review.reviewer.empty() ? "" : " by " + review.reviewer, review.note.empty() ? "" : ": ", review.note));
+}
+
+std::vector<ListedPair> listed_pairs(const Report& report, const DecisionLog& decisions) {
+  std::vector<ListedPair> pairs;
+  std::set<std::pair<std::string_view, std::string_view>> found;
+  for (const Finding& finding : report.findings) {
+    pairs.push_back({score_text(finding.score), log_text(finding.a.name), log_text(finding.b.name),
+                     log_text(evidence_text(finding)), finding.review});
+    found.emplace(std::minmax(finding.a.name, finding.b.name));
+  }
+  for (const Decision& decision : decisions.current()) {
+    if (decision.review.state != Review::State::open && !found.contains({decision.a, decision.b})) {
+      pairs.push_back({"-", log_text(decision.a), log_text(decision.b), "not similar now", decision.review});
+    }
+  }
+  return pairs;
+}
+
+std::string push_text(const PushRecord& push) {
+  constexpr std::size_t commit_digits = 12;
+  const Origin& origin = push.origin;
+  return log_text(fmt::format("{}{}  {:11}  {:12}  {}  ({}{})", origin.received ? "" : "by ",
+                              format_time(origin.received ? *origin.received : origin.seen.value()),
+                              word_for(origin.fate),
+                              origin.commit.empty() ? "deleted" : origin.commit.substr(0, commit_digits), origin.ref,
+                              word_for(push.way), push.pusher.empty() ? "" : ", pushed by " + push.pusher));
+}
+
+std::string answer_text(const Answer& answer) {
+  const Verdict verdict = answer.view.verdict();
+  std::string text = fmt::format("    told at {}: {}\n", format_time(answer.time),
+                                 verdict == Verdict::clear ? "nothing to report" : name_of(verdict));
+  for (const OwnLines& lines : answer.view.lines()) {
+    text += fmt::format("      {}:{}\n", log_text(lines.path),
+                        lines_text({lines.cell, lines.first}, {lines.last_cell, lines.last}));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string review_list_text(const Report& report, const DecisionLog& decisions, std::optional<Review::State> only,
+                             const Terminal& terminal) {
+  std::vector<ListedPair> pairs = listed_pairs(report, decisions);
+  std::erase_if(pairs, [&](const ListedPair& pair) { return only && pair.review.state != *only; });
+  std::string text =
+      emphasised(log_text(report.title + ": " + outcome_text(report)), Emphasis::strong, terminal) + '\n';
+  if (pairs.empty()) {
+    return only ? text + fmt::format("No pair is {}.\n", word_for(*only)) : text;
+  }
+
+  std::size_t name_width = 1;
+  for (const ListedPair& pair : pairs) {
+    name_width = std::min(std::max({name_width, columns_of(pair.a), columns_of(pair.b)}), terminal.width / 3);
+  }
+  const auto row = [&](const ListedPair& pair, std::string_view state) {
+    std::string line = fmt::format("{:5}  {:9}  {}  {}  {}", pair.score, state, padded(pair.a, name_width),
+                                   padded(pair.b, name_width), pair.evidence);
+    return line.erase(line.find_last_not_of(' ') + 1);
+  };
+  text += '\n' + emphasised(row({"Score", "A", "B"}, "State"), Emphasis::strong, terminal) + '\n';
+  for (const ListedPair& pair : pairs) {
+    text += row(pair, word_for(pair.review.state)) + '\n';
+    if (pair.review.time) {
+      text += "       " + emphasised(decision_text(pair.review), Emphasis::faint, terminal) + '\n';
+    }
+  }
+  return text + "\nRead a pair with `twinprint review show A B`, then `confirm`, `dismiss` or `allow` it.\n";
+}
+
+std::string decisions_text(const DecisionLog& decisions, std::string_view a, std::string_view b) {
+  std::string text;
+  for (const Decision& decision : decisions.on(a, b)) {
+    text += fmt::format("  {}\n", decision_text(decision.review));
+  }
+  return text.empty() ? text : "\nDecisions\n" + text;
+}
+
+std::string push_history_text(const PushLog& pushes, std::string_view student, const Terminal& terminal) {
+  std::string text;
+  for (const PushRecord& push : pushes.of(student)) {
+    text += emphasised(push_text(push), Emphasis::strong, terminal) + '\n';
+    for (const Answer& answer : pushes.answers(push.origin.push)) {
+      text += answer_text(answer);
+    }
+  }
+  if (text.empty()) {
+    throw Error("no push of '{}' is stored. Spell the name as `twinprint report` does", log_text(student));
+  }
+  return text;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,1 @@
+twinprint_tests(check twinprint_check)

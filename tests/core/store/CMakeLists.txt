@@ -1,0 +1,1 @@
+twinprint_tests(store twinprint_check)

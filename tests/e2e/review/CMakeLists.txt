@@ -1,0 +1,2 @@
+twinprint_tests(review twinprint_config)
+add_dependencies(review_tests twinprint)
