@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <memory>
-#include <set>
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
@@ -12,6 +11,7 @@
 #include "cli/number_checks.hpp"
 #include "cli/output_options.hpp"
 #include "cli/progress_bar.hpp"
+#include "core/report/wording.hpp"
 
 namespace twinprint {
 namespace {
@@ -40,14 +40,6 @@ ScanResult scan_with_progress(const ScanArguments& arguments) {
   return scan(request);
 }
 
-bool has_clone_within(const Report& report) {
-  return std::ranges::any_of(report.groups, [](const CloneGroup& group) {
-    std::set<std::string_view> holders;
-    return std::ranges::any_of(group.fragments,
-                               [&](const Fragment& fragment) { return !holders.insert(fragment.submission).second; });
-  });
-}
-
 ExitCode run_scan(const ScanArguments& arguments) {
   const ScanResult result = scan_with_progress(arguments);
   const Report& report = result.report;
@@ -57,7 +49,8 @@ ExitCode run_scan(const ScanArguments& arguments) {
       {.within = arguments.within,
        .compare = [&](std::string_view a, std::string_view b) { return result.cohort->compare(a, b); },
        .locate = [&](std::string_view name, std::string_view path) { return result.locate(name, path).string(); }});
-  const bool matched = report.flagged_pairs > 0 || (arguments.within && has_clone_within(report));
+  const bool matched =
+      report.flagged_pairs > 0 || (arguments.within && std::ranges::any_of(report.groups, lies_within_one));
   return arguments.fail_on_match && matched ? ExitCode::match : ExitCode::ok;
 }
 

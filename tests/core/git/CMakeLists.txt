@@ -1,0 +1,1 @@
+twinprint_tests(git twinprint_git)

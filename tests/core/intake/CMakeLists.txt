@@ -1,0 +1,1 @@
+twinprint_tests(intake twinprint_intake)

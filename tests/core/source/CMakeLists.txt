@@ -1,0 +1,1 @@
+twinprint_tests(source twinprint_source)
