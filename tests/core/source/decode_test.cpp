@@ -1,5 +1,6 @@
 #include "core/source/decode.hpp"
 
+#include <algorithm>
 #include <random>
 
 #include <gtest/gtest.h>
