@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "config/secret.hpp"
 #include "daemon/http/message.hpp"
 
 namespace twinprint {
@@ -15,5 +17,10 @@ std::string offered_token(const Request& request);
 
 /// 401, with a Bearer challenge.
 Response unauthorized(std::string_view message);
+
+/// A guard that admits anybody on the socket, whose permissions have vouched for them, and over the network only
+/// those who offer the token. `key` names it in the course file.
+std::optional<Response> require_socket_or_token(const Request& request, const std::optional<Secret>& token,
+                                                std::string_view key);
 
 }  // namespace twinprint

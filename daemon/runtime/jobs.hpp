@@ -26,7 +26,7 @@ class Jobs {
   /// Queues a job; false if the queue is full or the daemon is stopping.
   [[nodiscard]] bool submit(Priority priority, std::function<void()> job);
 
-  /// Runs `chore` on a thread of its own: at start(), `period` after each run, and when woken.
+  /// Runs `chore` on a thread of its own: at start(), `period` after each run, and when woken. Call it before start().
   void every(const std::string& name, std::chrono::milliseconds period, Chore chore);
   /// Has that chore run soon, or once more if it is running.
   void wake(const std::string& name);

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "config/course.hpp"
 #include "core/check/checker.hpp"
@@ -25,10 +26,15 @@ class LiveCourse {
   /// opened, which affects no other assignment.
   std::shared_ptr<Checker> checker(const std::string& assignment);
 
-  /// Reads the course file again. Throws Error for a bad one, and keeps the old.
+  /// Why stores could not be opened when they were last tried, a sentence each.
+  std::vector<std::string> problems() const;
+
+  /// Reads the course file again. Throws Error, and keeps the old one, if it is bad or moves the store, the socket or
+  /// the spool.
   void reload();
 
  private:
+  struct Generation;
   struct State;
   std::unique_ptr<State> m_state;
 };

@@ -6,7 +6,7 @@ namespace twinprint {
 enum class Priority {
   push,        ///< A student waits for the answer.
   request,     ///< Any other caller waits: staff pages, webhooks, metrics.
-  background,  ///< Nobody waits. Does not start while a push waits.
+  background,  ///< Nobody waits. Gives way to pushes before it starts.
 };
 
 }  // namespace twinprint

@@ -19,6 +19,12 @@ struct Services {
   LiveCourse& live;
   /// Each is called, on any thread, with an assignment's name after a push through the hook has landed.
   std::vector<std::function<void(const std::string&)>> on_landed;
+
+  void announce_landing(const std::string& assignment) const {
+    for (const auto& listener : on_landed) {
+      listener(assignment);
+    }
+  }
 };
 
 }  // namespace twinprint

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "daemon/push/notice.hpp"
+#include "daemon/push/spool.hpp"
+#include "daemon/runtime/services.hpp"
+
+namespace twinprint {
+
+/// Takes the spool's notices in, each assignment's in the order of their times. A notice is removed only after it is
+/// stored, and storing it twice changes nothing, so a crash loses none and doubles none. Thread-safe.
+class Backlog {
+ public:
+  explicit Backlog(Services& services);
+
+  /// Takes in what waits for one assignment. Call it before answering a push, or a student could be warned of a copy
+  /// of their own work. False if that was not done by the deadline. Throws Error for a fault of the store.
+  bool catch_up(const std::string& assignment, Timestamp deadline);
+
+  /// Takes in notices as they come, until stopped. For one thread.
+  void follow(const std::stop_token& stop);
+
+  /// Records a notice, wherever it came from. Throws as record_notice() does.
+  void record(const Notice& notice, const Ownership& owner);
+
+ private:
+  /// The notices' names by assignment. Removes those that belong to none.
+  std::map<std::string, std::vector<std::string>> sort_spool();
+  std::optional<std::string> assignment_of(const std::string& name);
+  std::optional<Notice> load(const std::string& name);
+  bool replay(const std::string& assignment, const std::vector<std::string>& names, Timestamp deadline,
+              const std::stop_token& stop);
+  void replay_one(const std::string& name);
+
+  Services& m_services;
+  Spool m_spool;
+  std::mutex m_mutex;                               ///< Guards the two maps.
+  std::map<std::string, std::string> m_sorted;      ///< Assignments by notice, so that each is read once for this.
+  std::map<std::string, std::timed_mutex> m_turns;  ///< By assignment.
+};
+
+}  // namespace twinprint

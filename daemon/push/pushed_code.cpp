@@ -1,0 +1,88 @@
+#include "daemon/push/pushed_code.hpp"
+
+#include <array>
+#include <utility>
+
+#include "config/open.hpp"
+#include "core/intake/read.hpp"
+
+namespace twinprint {
+namespace {
+
+std::optional<RefChange> read_update(const Repository& repository, const RefUpdate& update,
+                                     const ReadOptions& options) try {
+  const std::optional<std::string> commit =
+      update.new_id.empty() ? std::nullopt : repository.peel_to_commit(update.new_id);
+  if (!commit) {
+    return std::nullopt;
+  }
+  return RefChange{.ref = update.ref,
+                   .old_commit = update.old_id,
+                   .commit = *commit,
+                   .claimed = repository.claimed_date(*commit),
+                   .tree = read_commit(repository, *commit, options)};
+} catch (const Error& error) {
+  throw BadNotice("cannot read {}: {}", update.ref, error.what());
+}
+
+}  // namespace
+
+Push push_of(const Notice& notice, const Ownership& owner, Fate fate) {
+  return {.author = owner.author,
+          .pusher = notice.pusher,
+          .repository = notice.name.empty() ? notice.repository.string() : notice.name,
+          .way = Way::hook,
+          .fate = fate,
+          .received = notice.time};
+}
+
+std::optional<Repository> open_if_readable(const Notice& notice) try {
+  if (notice.repository.empty()) {
+    return std::nullopt;
+  }
+  return Repository::open(notice.repository);
+} catch (const Error&) {
+  return std::nullopt;
+}
+
+Repository open_pushed_objects(const Notice& notice) try {
+  if (!notice.objects.empty()) {
+    return Repository::from_sent_objects(notice.objects);
+  }
+  if (notice.repository.empty()) {
+    throw Error("the notice holds no objects, and its repository is on another host.");
+  }
+  if (notice.quarantine.empty() || notice.event != Notice::Event::pre_receive) {
+    return Repository::open(notice.repository);
+  }
+  return Repository::open(notice.repository, std::array{notice.quarantine});
+} catch (const Error& error) {
+  throw BadNotice("{}", error.what());
+}
+
+void read_pushed_code(const Repository& repository, std::span<const RefUpdate> updates, const Assignment& assignment,
+                      Push push, const std::function<void(const Push&)>& take) {
+  constexpr std::size_t k_refs_at_once = 100;
+  const ReadOptions options = read_options_of(assignment);
+  std::uint64_t bytes = 0;
+  for (const RefUpdate& update : updates) {
+    std::optional<RefChange> change = read_update(repository, update, options);
+    if (!change) {
+      continue;
+    }
+    for (const RawFile& file : change->tree.files) {
+      bytes += file.bytes.size();
+    }
+    push.refs.push_back(std::move(*change));
+    if (bytes >= options.limits.submission_bytes || push.refs.size() == k_refs_at_once) {
+      take(push);
+      push.refs.clear();
+      bytes = 0;
+    }
+  }
+  if (!push.refs.empty()) {
+    take(push);
+  }
+}
+
+}  // namespace twinprint

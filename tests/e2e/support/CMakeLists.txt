@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS "*.cpp")
+add_library(e2e_support STATIC ${sources})
+target_link_libraries(e2e_support PUBLIC test_support)
+twinprint_configure_target(e2e_support)
+add_dependencies(e2e_support twinprint)
