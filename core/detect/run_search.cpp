@@ -16,14 +16,13 @@ class RunScan {
  public:
   enum class Target : std::uint8_t { other_sequence, later_in_same };
 
-  RunScan(const GramIndex& from, const GramIndex& in, const RunRules& rules, Target target)
-      : m_from(from), m_in(in), m_rules(rules), m_repeats(target == Target::later_in_same) {}
+  RunScan(const GramIndex& from, const GramIndex& in, Reach reach, Target target)
+      : m_from(from), m_in(in), m_reach(reach), m_repeats(target == Target::later_in_same) {}
 
   std::vector<SharedRun> runs() {
     std::vector<SharedRun> found;
     for (std::uint32_t gram = 0; gram < m_from.positions.size(); ++gram) {
-      const std::uint32_t start = m_from.positions[gram];
-      if (start < m_covered_end || !m_rules.may_start(m_from.codes[start])) {
+      if (m_from.positions[gram] < m_covered_end) {
         continue;
       }
       if (const SharedRun ahead = longest_ahead(gram); ahead.length >= m_from.k) {
@@ -57,30 +56,21 @@ class RunScan {
         best = length > best.length ? SharedRun{a, b, length} : best;
       }
     }
-    // At most `k` codes are given up, so that a long run is never scanned again.
-    for (std::uint32_t cut = 0; cut < m_from.k && best.length > 0; ++cut) {
-      if (m_rules.may_end(m_from.codes[a + best.length - 1])) {
-        break;
-      }
-      --best.length;
-    }
     return best;
   }
 
   SharedRun reach_back(SharedRun run) const {
-    const std::uint32_t floor = m_rules.maximal ? 0 : m_covered_end;
-    SharedRun longest = run;
+    const std::uint32_t floor = m_reach == Reach::maximal ? 0 : m_covered_end;
     while (run.a > floor && run.b > 0 && (!m_repeats || run.length < run.b - run.a) &&
            m_from.codes[run.a - 1] == m_in.codes[run.b - 1] && m_from.codes[run.a - 1] != k_blocked) {
       run = {run.a - 1, run.b - 1, run.length + 1};
-      longest = m_rules.may_start(m_from.codes[run.a]) ? run : longest;
     }
-    return longest;
+    return run;
   }
 
   const GramIndex& m_from;
   const GramIndex& m_in;
-  const RunRules& m_rules;
+  Reach m_reach;
   bool m_repeats;
   std::uint32_t m_covered_end = 0;
   Tally m_tally{.own = static_cast<double>(count_open(m_from.codes))};
@@ -139,9 +129,9 @@ GramIndex::GramIndex(Codes sequence, Winnowing winnowing) : codes(sequence), k(w
   table = GramTable(std::move(kept));
 }
 
-TwoWayRuns runs_between(const GramIndex& a, const GramIndex& b, const RunRules& rules) {
-  RunScan forward(a, b, rules, RunScan::Target::other_sequence);
-  RunScan backward(b, a, rules, RunScan::Target::other_sequence);
+TwoWayRuns runs_between(const GramIndex& a, const GramIndex& b, Reach reach) {
+  RunScan forward(a, b, reach, RunScan::Target::other_sequence);
+  RunScan backward(b, a, reach, RunScan::Target::other_sequence);
   std::vector<SharedRun> runs = forward.runs();
   for (const SharedRun& run : backward.runs()) {
     runs.push_back({run.b, run.a, run.length});
@@ -149,8 +139,8 @@ TwoWayRuns runs_between(const GramIndex& a, const GramIndex& b, const RunRules& 
   return {.runs = distinct_runs(joined_runs(std::move(runs)), a, b), .a = forward.tally(), .b = backward.tally()};
 }
 
-std::vector<SharedRun> repeated_runs(const GramIndex& text, const RunRules& rules) {
-  std::vector<SharedRun> runs = RunScan(text, text, rules, RunScan::Target::later_in_same).runs();
+std::vector<SharedRun> repeated_runs(const GramIndex& text, Reach reach) {
+  std::vector<SharedRun> runs = RunScan(text, text, reach, RunScan::Target::later_in_same).runs();
   sort_longest_first(runs);
   return runs;
 }

@@ -20,14 +20,8 @@ struct GramIndex {
   GramTable table{std::vector<std::uint64_t>()};
 };
 
-struct RunRules {
-  using CodeTest = bool (*)(std::uint32_t code);
-
-  CodeTest may_start = [](std::uint32_t) { return true; };
-  CodeTest may_end = [](std::uint32_t) { return true; };
-  /// Whether a run reaches back as far as it can, even into the run before it.
-  bool maximal = false;
-};
+/// How far back a run is followed from the stretch that it was found by.
+enum class Reach : std::uint8_t { to_last_run, maximal };
 
 struct TwoWayRuns {
   /// Longest first. Each adds code on at least one side that no longer run has.
@@ -40,9 +34,9 @@ struct TwoWayRuns {
 // take the longest run there, and go on behind it. A run is at least `k` long and is checked code by code, so equal
 // hashes alone make none. Only the first few places with a hash are tried, which keeps the cost linear.
 
-TwoWayRuns runs_between(const GramIndex& a, const GramIndex& b, const RunRules& rules = {});
+TwoWayRuns runs_between(const GramIndex& a, const GramIndex& b, Reach reach = Reach::to_last_run);
 
 /// The runs that come again later in the same sequence, longest first. None overlaps its repeat.
-std::vector<SharedRun> repeated_runs(const GramIndex& text, const RunRules& rules = {});
+std::vector<SharedRun> repeated_runs(const GramIndex& text, Reach reach = Reach::to_last_run);
 
 }  // namespace twinprint

@@ -10,8 +10,6 @@
 namespace twinprint {
 namespace {
 
-constexpr RunRules k_clone_rules{.maximal = true};
-
 class ClonesDetector : public ReadingDetector {
  public:
   explicit ClonesDetector(const Parameters& parameters)
@@ -24,7 +22,8 @@ class ClonesDetector : public ReadingDetector {
   Comparison compare(Side side_a, Side side_b) const override {
     const SideText a = text_of(side_a);
     const SideText b = text_of(side_b);
-    const std::vector<SharedRun> clones = with_enough_lines(a, b, runs_between(index(a), index(b), k_clone_rules).runs);
+    const std::vector<SharedRun> clones =
+        with_enough_lines(a, b, runs_between(index(a), index(b), Reach::maximal).runs);
     Coverage in_a(a.codes());
     Coverage in_b(b.codes());
     for (const SharedRun& clone : clones) {
@@ -44,7 +43,7 @@ class ClonesDetector : public ReadingDetector {
 
   std::vector<TokenMatch> within(Side files) const override {
     const SideText text = text_of(files);
-    return aligned_matches(text, text, with_enough_lines(text, text, repeated_runs(index(text), k_clone_rules)));
+    return aligned_matches(text, text, with_enough_lines(text, text, repeated_runs(index(text), Reach::maximal)));
   }
 
  private:

@@ -9,46 +9,26 @@
 namespace twinprint {
 namespace {
 
-// A symbol's code is its character. Words lie above those.
-constexpr std::uint32_t k_word = 0x100;
-
-std::uint32_t keyword_code(const Token& token) { return (token.spelling >> 1U) | k_word; }
-
 /// Tokens as SIM counts them, so that a run's length and a percentage mean the same: an operator is a token for each
-/// of its characters, a number is like a name, and semicolons do not count.
+/// of its characters, a directive such as `#define` is one, a number is like a name, and semicolons do not count.
 Reading read_sim_tokens(const Document& document) {
   Reading reading;
   reading.reserve(document.tokens.size());
   for (const std::uint32_t index : tokens_outside_imports(document)) {
     const Token& token = document.tokens[index];
     const std::string_view text = document.text_of(token);
-    switch (token.kind) {
-      case TokenKind::name:
-      case TokenKind::number:
-        reading.add(k_word, index);
-        break;
-      case TokenKind::keyword:
-        reading.add(keyword_code(token), index);
-        break;
-      case TokenKind::string:
-        reading.add('"', index);
-        break;
-      case TokenKind::symbol:
-        for (const char character : text) {
-          if (character != ';') {
-            reading.add(static_cast<unsigned char>(character), index);
-          }
-        }
-        break;
+    if (token.kind == TokenKind::name || token.kind == TokenKind::number) {
+      reading.add('V', index);
+    } else if (token.kind != TokenKind::symbol || text.starts_with('#')) {
+      reading.add(token.normalised(), index);
+    } else if (text != ";") {
+      for (const char character : text) {
+        reading.add(static_cast<unsigned char>(character), index);
+      }
     }
   }
   return reading;
 }
-
-/// A run neither starts by closing something nor ends on a word or by opening something.
-constexpr RunRules k_sim_rules{
-    .may_start = [](std::uint32_t code) { return code != ')' && code != '}'; },
-    .may_end = [](std::uint32_t code) { return code < k_word && code != '(' && code != '{'; }};
 
 class RunsDetector : public ReadingDetector {
  public:
@@ -62,7 +42,7 @@ class RunsDetector : public ReadingDetector {
   Comparison compare(Side a, Side b) const override {
     const SideText text_a = text_of(a);
     const SideText text_b = text_of(b);
-    const TwoWayRuns found = runs_between({text_a.codes(), m_every_run}, {text_b.codes(), m_every_run}, k_sim_rules);
+    const TwoWayRuns found = runs_between({text_a.codes(), m_every_run}, {text_b.codes(), m_every_run});
     Comparison comparison = scored(found.a, found.b);
     comparison.matches = aligned_matches(text_a, text_b, found.runs);
     comparison.metrics = {{"percent_a", k_percent * found.a.share()},
@@ -73,7 +53,7 @@ class RunsDetector : public ReadingDetector {
 
   std::vector<TokenMatch> within(Side files) const override {
     const SideText text = text_of(files);
-    return without_self_overlap(aligned_matches(text, text, repeated_runs({text.codes(), m_every_run}, k_sim_rules)));
+    return without_self_overlap(aligned_matches(text, text, repeated_runs({text.codes(), m_every_run})));
   }
 
  private:
