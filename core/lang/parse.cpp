@@ -11,6 +11,7 @@
 
 #include "core/lang/grammar.hpp"
 #include "core/lang/lexer.hpp"
+#include "core/lang/missing_braces.hpp"
 #include "core/lang/plain_text.hpp"
 #include "core/lang/tree_reader.hpp"
 #include "core/util/c_handle.hpp"
@@ -87,6 +88,36 @@ Skipped past_parse_limit(std::string_view cause, std::string_view limit) {
           .message = fmt::format("{}; if the file is real work, raise the limit {}", cause, limit)};
 }
 
+bool has_syntax_error(const TSTree& tree) { return ts_node_has_error(ts_tree_root_node(&tree)); }
+
+/// Fills the document, or says which limit the text is past.
+std::optional<Skipped> read_with_grammar(std::string_view text, const FrontEnd& front_end, const Limits& limits,
+                                         Document& document) {
+  const ParseTimer timer(limits.parse_milliseconds);
+  const auto tree = parse_tree(text, *front_end.grammar, timer);
+  if (!tree) {
+    return past_parse_limit(fmt::format("parsing takes more than {} ms", limits.parse_milliseconds),
+                            "parse_milliseconds");
+  }
+  const auto read = [&](const TSTree& chosen, std::string_view its_text) -> std::optional<Skipped> {
+    if (read_tree(chosen, its_text, *front_end.grammar, *front_end.lexer, limits.syntax_depth, document)) {
+      return std::nullopt;
+    }
+    return past_parse_limit(fmt::format("its syntax nests more than {} deep", limits.syntax_depth), "syntax_depth");
+  };
+  if (has_syntax_error(*tree)) {
+    const MissingBraces braces(text, *front_end.lexer);
+    const auto mended = braces.empty() ? nullptr : parse_tree(braces.mended(), *front_end.grammar, timer);
+    if (mended && !has_syntax_error(*mended)) {
+      std::optional<Skipped> refusal = read(*mended, braces.padded());
+      braces.restore_offsets(document.tokens);
+      braces.restore_offsets(document.comments);
+      return refusal;
+    }
+  }
+  return read(*tree, text);
+}
+
 }  // namespace
 
 std::variant<Document, Skipped> parse(SourceText source, std::string_view language, const Limits& limits) {
@@ -97,13 +128,8 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   Document document{.language = std::string(language), .source = std::move(source)};
   const PlainText plain(document.source.text);
   if (front_end.grammar) {
-    const auto tree = parse_tree(plain.text(), *front_end.grammar, ParseTimer(limits.parse_milliseconds));
-    if (!tree) {
-      return past_parse_limit(fmt::format("parsing takes more than {} ms", limits.parse_milliseconds),
-                              "parse_milliseconds");
-    }
-    if (!read_tree(*tree, plain.text(), *front_end.grammar, *front_end.lexer, limits.syntax_depth, document)) {
-      return past_parse_limit(fmt::format("its syntax nests more than {} deep", limits.syntax_depth), "syntax_depth");
+    if (std::optional<Skipped> refusal = read_with_grammar(plain.text(), front_end, limits, document)) {
+      return *refusal;
     }
   } else if (language == k_text_language) {
     document.tokens = read_words(plain.text());
@@ -116,6 +142,6 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   return document;
 }
 
-std::string_view document_scheme() { return "document-2"; }
+std::string_view document_scheme() { return "document-3"; }
 
 }  // namespace twinprint

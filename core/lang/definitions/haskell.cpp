@@ -38,7 +38,8 @@ Language haskell_language() {
       .slots =
           {
               {Slot::name,
-               "function.name function.patterns bind.name bind.pattern lambda.patterns alternative.pattern "
+               "signature.name function.name  function.patterns bind.name bind.pattern lambda.patterns "
+               "alternative.pattern "
                "generator.pattern data_type.name newtype.name type_synomym.name class.name prefix.name record.name "
                "field.name projection.field"},
               {Slot::type, "type"},

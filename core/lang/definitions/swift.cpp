@@ -39,7 +39,7 @@ Language swift_language() {
               {Role::binary,
                "additive_expression multiplicative_expression comparison_expression equality_expression "
                "conjunction_expression disjunction_expression bitwise_operation infix_expression range_expression"},
-              {Role::unary, "prefix_expression"},
+              {Role::unary, "prefix_expression call_expression>bang"},
               {Role::parentheses, "tuple_expression"},
               {Role::other, "tuple_expression>,"},
               {Role::call, "call_expression constructor_expression"},
@@ -66,7 +66,7 @@ Language swift_language() {
                "parameter>simple_identifier lambda_parameter>simple_identifier enum_entry>simple_identifier "
                "type_parameter>type_identifier value_argument>value_argument_label"},
               {Slot::type, "property_declaration>type_annotation parameter@: function_declaration@->"},
-              {Slot::value, "value collection prefix_expression.target"},
+              {Slot::value, "value collection prefix_expression.target call_expression@bang"},
               {Slot::left, "lhs assignment.target postfix_expression.target range_expression.start"},
               {Slot::right, "rhs assignment.result range_expression.end"},
               {Slot::object, "navigation_expression.target"},

@@ -7,7 +7,7 @@ namespace twinprint::rewrite {
 namespace {
 
 Precedence context_of(Role parent, Slot slot) {
-  if (is_one_of(slot, Slot::object, Slot::callee, Slot::arguments)) {
+  if (is_one_of(slot, Slot::object, Slot::arguments)) {
     return Precedence::tightest;
   }
   return is_one_of(parent, Role::unary, Role::binary) ? Precedence::unary : Precedence::loosest;
@@ -143,6 +143,11 @@ NodeId Writer::resolve_condition(NodeId node, bool& negated) const {
          is_one_of(m_syntax.spelling(m_syntax[node].first_token), "!"_sp, "not"_sp)) {
     negated = !negated;
     node = resolve(m_syntax.child(node, Slot::value));
+    // Some grammars read `!(a)` as a call of `!`.
+    if (m_syntax.children(node).size() == 1 && m_syntax.spelling(m_syntax[node].first_token) == "("_sp &&
+        m_syntax.owner(m_syntax[node].first_token) == node) {
+      node = resolve(node + 1);
+    }
   }
   return node;
 }

@@ -98,7 +98,12 @@ void Writer::write_branches(NodeId node) {
   if (m_rewrites.unify_expressions && !m_analysis.is_dead(alternative) &&
       m_syntax.children(node).back() == alternative) {
     const std::optional<Binary> binary = as_binary(resolve_condition(condition, swaps));
-    swaps = m_analysis.is_dead(body) || swaps != (binary && binary->operation.negative);
+    // A chain of `else if` keeps its order, unless a `!` shows that it was turned round.
+    const NodeId other = m_syntax.children(alternative).size() == 1 && m_syntax.role(alternative) == Role::other
+                             ? alternative + 1
+                             : alternative;
+    const bool is_chain = m_syntax.role(m_syntax.inner(other)) == Role::if_branch && !swaps;
+    swaps = m_analysis.is_dead(body) || (!is_chain && swaps != (binary && binary->operation.negative));
   }
   m_output.add("if"_sp, TokenKind::keyword, m_syntax[node].first_token);
   write_expression(condition, Precedence::loosest, swaps);

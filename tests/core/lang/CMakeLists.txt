@@ -1,0 +1,1 @@
+twinprint_tests(lang twinprint_lang)

@@ -1,0 +1,4 @@
+function tally = count_large(items)
+  tally = sum(items' > 8);
+  disp('large items');
+end

@@ -1,0 +1,4 @@
+count_large <- function(items) {
+  tally <- sum(items > 8)
+  cat("large items", tally)
+}

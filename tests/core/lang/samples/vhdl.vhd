@@ -1,0 +1,4 @@
+count_large: process (tally)
+begin
+  if tally'length > 8 then report "large items"; end if;
+end process;
