@@ -37,14 +37,14 @@ class MeaningReader {
       while (m_ancestors.back().end_node <= index) {
         m_ancestors.pop_back();
       }
-      const Part part = part_of(node);
+      const Place place = place_of(index);
       const bool is_type = (node.role == Role::type || node.slot == Slot::type) && !defines_members(index);
       if (is_own(node) && is_type) {
         add_type(node);
       } else if (is_own(node)) {
-        visit(index, part);
+        visit(index, place);
       }
-      m_ancestors.push_back({node.end_node, node.role, part});
+      m_ancestors.push_back(place);
       const bool is_opaque =
           is_type || node.role == Role::literal || node.role == Role::import || node.role == Role::modifier;
       index = is_opaque ? node.end_node : index + 1;
@@ -56,10 +56,14 @@ class MeaningReader {
   /// Which part of the nearest function a node is in.
   enum class Part : std::uint8_t { body, name, parameters };
 
-  struct Ancestor {
-    std::uint32_t end_node = k_blocked;
-    Role role = Role::other;
-    Part part = Part::body;
+  /// Where a node stands. The items of a list or pattern have the slot and owner of the whole, as in `a, b = pair`.
+  struct Place {
+    std::uint32_t end_node;
+    Role role;
+    Part part;
+    Slot slot;
+    Role owner;  ///< Of the node whose slot that is.
+    bool is_list;
   };
 
   struct Variable {
@@ -79,8 +83,18 @@ class MeaningReader {
     return std::ranges::find(inside, Role::type_definition, &Node::role) != inside.end();
   }
 
+  Place place_of(std::uint32_t index) const {
+    const Node& node = m_document.nodes[index];
+    const Place& parent = m_ancestors.back();
+    const bool is_item = parent.is_list && node.slot == Slot::none;
+    const Slot slot = is_item ? parent.slot : node.slot;
+    const bool is_list = node.role == Role::other && (slot == Slot::name || slot == Slot::left) &&
+                         !child_in_slot(m_document, index, Slot::name);
+    return {node.end_node, node.role, part_of(node), slot, is_item ? parent.owner : parent.role, is_list};
+  }
+
   Part part_of(const Node& node) const {
-    const Ancestor& parent = m_ancestors.back();
+    const Place& parent = m_ancestors.back();
     if (node.slot == Slot::body || node.role == Role::block || node.role == Role::declaration) {
       return Part::body;
     }
@@ -90,11 +104,11 @@ class MeaningReader {
     return parent.role == Role::closure ? Part::parameters : parent.part;
   }
 
-  void visit(std::uint32_t index, Part part) {
+  void visit(std::uint32_t index, const Place& place) {
     const Node& node = m_document.nodes[index];
     switch (node.role) {
       case Role::name:
-        return visit_name(node, part);
+        return visit_name(node, place);
       case Role::literal:
         return add_operand(GraphNode::literal);
       case Role::declaration:
@@ -130,16 +144,16 @@ class MeaningReader {
     }
   }
 
-  void visit_name(const Node& node, Part part) {
-    const Role parent = m_ancestors.back().role;
-    if (part == Part::name || node.slot == Slot::callee || (node.slot == Slot::name && parent == Role::member_access)) {
+  void visit_name(const Node& node, const Place& place) {
+    const bool is_member = place.slot == Slot::name && place.owner == Role::member_access;
+    if (place.part == Part::name || place.slot == Slot::callee || is_member) {
       return;
     }
     Variable& variable = m_variables[m_document.tokens[node.first_token].spelling];
-    if (node.slot == Slot::name && part == Part::parameters) {
+    if (place.slot == Slot::name && place.part == Part::parameters) {
       variable.defined = variable.parameter = true;
       add_operand(GraphNode::parameter);
-    } else if (node.slot == Slot::name || (node.slot == Slot::left && parent == Role::assignment)) {
+    } else if (place.slot == Slot::name || (place.slot == Slot::left && place.owner == Role::assignment)) {
       variable.defined = true;
     } else {
       variable.used = true;
@@ -219,7 +233,7 @@ class MeaningReader {
 
   const Document& m_document;
   std::span<const TokenMark> m_marks;
-  std::vector<Ancestor> m_ancestors{Ancestor{k_blocked, Role::other, Part::body}};
+  std::vector<Place> m_ancestors{{k_blocked, Role::other, Part::body, Slot::none, Role::other, false}};
   std::map<std::uint32_t, Variable> m_variables;
   bool m_has_step = false;
   Meaning m_meaning;

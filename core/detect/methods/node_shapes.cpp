@@ -5,16 +5,6 @@
 namespace twinprint {
 namespace {
 
-std::optional<std::uint32_t> child_in_slot(const Document& document, std::uint32_t parent, Slot slot) {
-  const std::span<const Node> nodes = document.nodes;
-  for (std::uint32_t child = parent + 1; child < nodes[parent].end_node; child = nodes[child].end_node) {
-    if (nodes[child].slot == slot) {
-      return child;
-    }
-  }
-  return std::nullopt;
-}
-
 bool has_children(const Document& document, std::uint32_t node) { return document.nodes[node].end_node > node + 1; }
 
 bool is_negation(const Document& document, std::uint32_t node) {
@@ -47,6 +37,16 @@ bool ends_by_jumping(const Document& document, std::uint32_t node) {
 
 }  // namespace
 
+std::optional<std::uint32_t> child_in_slot(const Document& document, std::uint32_t parent, Slot slot) {
+  const std::span<const Node> nodes = document.nodes;
+  for (std::uint32_t child = parent + 1; child < nodes[parent].end_node; child = nodes[child].end_node) {
+    if (nodes[child].slot == slot) {
+      return child;
+    }
+  }
+  return std::nullopt;
+}
+
 std::optional<std::uint32_t> called_name(const Document& document, std::uint32_t call) {
   const std::optional<std::uint32_t> callee = child_in_slot(document, call, Slot::callee);
   if (!callee) {
@@ -69,8 +69,16 @@ bool leaves_early_unless(const Document& document, std::uint32_t branch) {
 
 const Node* bound_value(const Document& document, std::uint32_t binding) {
   const Slot slot = document.nodes[binding].role == Role::assignment ? Slot::right : Slot::value;
-  const std::optional<std::uint32_t> value = child_in_slot(document, binding, slot);
-  return value ? &document.nodes[*value] : nullptr;
+  const std::optional<std::uint32_t> child = child_in_slot(document, binding, slot);
+  if (!child) {
+    return nullptr;
+  }
+  // Some grammars wrap even one value in a list.
+  const Node& value = document.nodes[*child];
+  const bool is_wrapper = value.role == Role::other && has_children(document, *child) &&
+                          document.nodes[*child + 1].first_token == value.first_token &&
+                          document.nodes[*child + 1].end_token == value.end_token;
+  return is_wrapper ? &document.nodes[*child + 1] : &value;
 }
 
 }  // namespace twinprint

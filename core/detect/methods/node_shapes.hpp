@@ -9,6 +9,8 @@ namespace twinprint {
 
 // Questions about a node, which is given by its index, answered from roles alone.
 
+std::optional<std::uint32_t> child_in_slot(const Document& document, std::uint32_t parent, Slot slot);
+
 /// The spelling of the function or method that a call names.
 std::optional<std::uint32_t> called_name(const Document& document, std::uint32_t call);
 

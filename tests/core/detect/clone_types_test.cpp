@@ -89,7 +89,7 @@ TEST_P(CloneTypes, EachIsFoundWithinOneSubmission) {
   EXPECT_THAT(within("semantic", "rewritten"), is_one_match_of(CloneType::semantic));
 }
 
-INSTANTIATE_TEST_SUITE_P(, CloneTypes, testing::Values("java", "python", "cpp"),
+INSTANTIATE_TEST_SUITE_P(, CloneTypes, testing::Values("java", "python", "cpp", "swift"),
                          [](const auto& language) { return language.param; });
 
 }  // namespace

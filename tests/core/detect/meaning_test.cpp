@@ -30,6 +30,14 @@ TEST(Meaning, IsReadAlikeInEveryLanguage) {
       {"c", "int f(int p) { int a = 1; int b = g(p); if (!ok) { return a; } return a; }"},
       {"cpp", "int f(const int& p) { int a = 1; int b = g(p); if (!ok) return a; return a; }"},
       {"python", "def f(p):\n  a = 1\n  b = g(p)\n  if not ok:\n    return a\n  return a\n"},
+      {"csharp", "class A { int f(int p) { int a = 1; int b = g(p); if (!ok) { return a; } return a; } }"},
+      {"javascript", "function f(p) { let a = 1; let b = g(p); if (!ok) { return a; } return a; }"},
+      {"typescript", "function f(p: number): number { let a = 1; let b = g(p); if (!ok) { return a; } return a; }"},
+      {"go", "package m\nfunc f(p int) int {\n a := 1\n var b = g(p)\n if !ok {\n return a\n }\n return a\n}\n"},
+      {"rust", "fn f(p: i32) -> i32 { let a = 1; let b = g(p); if !ok { return a; } return a; }"},
+      {"kotlin", "fun f(p: Int): Int {\n val a = 1\n val b = g(p)\n if (!ok) { return a }\n return a\n}\n"},
+      {"swift", "func f(p: Int) -> Int {\n let a = 1\n let b = g(p)\n guard ok else { return a }\n return a\n}\n"},
+      {"swift", "func f(p: Int) -> Int {\n let a = 1\n let b = g(p)\n if !ok { return a }\n return a\n}\n"},
   };
   using enum GraphNode;
   for (const auto& [language, text] : functions) {
@@ -44,6 +52,25 @@ TEST(Meaning, IsReadAlikeInEveryLanguage) {
     // From the literal to `a`, and to the uses of `p` and `a`.
     EXPECT_EQ(std::ranges::count(meaning.edges, static_cast<std::uint8_t>(GraphEdge::data_flow)), 4);
   }
+}
+
+TEST(Meaning, IsReadFromAFunctionalLanguage) {
+  const Meaning meaning = first_functions_meaning("haskell", "f p = if p then g 1 else map h\n");
+  using enum GraphNode;
+  EXPECT_EQ(meaning.nodes, bag_of(parameter, conditional, call, literal, collection_operation));
+}
+
+TEST(Meaning, KnowsOptionalsAndErrorHandling) {
+  EXPECT_EQ(first_functions_meaning("swift", "func f() { do { x = y! } catch { } }").nodes,
+            bag_of(GraphNode::error_handling, GraphNode::assignment, GraphNode::unwrap));
+}
+
+TEST(Meaning, TellsWhatIsDefinedFromWhatIsUsedOrAMember) {
+  using enum DataFlow;
+  EXPECT_EQ(first_functions_meaning("python", "def f():\n  a, b = pair\n  return a\n").data_flow,
+            bag_of(define_and_use, define_only, use_only));
+  EXPECT_EQ(first_functions_meaning("c", "void f() { int a[size]; }").data_flow, bag_of(define_only, use_only));
+  EXPECT_EQ(first_functions_meaning("swift", "func f() { g(list.count) }").data_flow, bag_of(use_only));
 }
 
 TEST(Meaning, KnowsLoopsAndCollectionOperationsThatAreCalls) {
