@@ -27,7 +27,7 @@ const Assignment& AssignmentOptions::in(const Course& course) const {
   if (course.assignments.size() != 1) {
     std::vector<std::string> names(course.assignments.size());
     std::ranges::transform(course.assignments, names.begin(), &Assignment::name);
-    throw Error("the course has several assignments. Choose one with --assignment: {}", fmt::join(names, ", "));
+    throw Error("the course has several assignments. Choose one with --assignment: {}.", fmt::join(names, ", "));
   }
   return course.assignments.front();
 }

@@ -50,7 +50,7 @@ void run_backup(const BackupArguments& arguments) {
     }
   }
   if (failed > 0) {
-    throw Error("the backup lacks {}, for the reasons above", counted(failed, "store"));
+    throw Error("the backup lacks {}, for the reasons above.", counted(failed, "store"));
   }
 }
 

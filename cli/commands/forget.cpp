@@ -4,10 +4,10 @@
 #include <CLI/CLI.hpp>
 #include <unistd.h>
 
+#include "ci/sweep/forgetting.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/stored_assignment.hpp"
 #include "cli/terminal.hpp"
-#include "config/forgetting.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 
@@ -24,18 +24,18 @@ struct ForgetArguments {
 
 void require_consent_to_forget() {
   if (isatty(STDIN_FILENO) == 0) {
-    throw Error("nothing was removed, as there is no terminal to ask on. Add --yes to go ahead");
+    throw Error("nothing was removed, as there is no terminal to ask on. Add --yes to go ahead.");
   }
   std::cerr << "This cannot be undone. Type yes to go ahead: ";
   std::string answer;
   if (!std::getline(std::cin, answer) || answer != "yes") {
-    throw Error("nothing was removed");
+    throw Error("nothing was removed.");
   }
 }
 
 void run_forget(const ForgetArguments& arguments) {
   if (arguments.has_student ? arguments.student.empty() : !arguments.assignment.name) {
-    throw Error("say what to forget: --student NAME, --assignment NAME for all of one assignment, or both");
+    throw Error("say what to forget: --student NAME, --assignment NAME for all of one assignment, or both.");
   }
   const Course course = load_course(arguments.assignment.config);
   const Assignment* assignment = arguments.assignment.name ? &arguments.assignment.in(course) : nullptr;
@@ -48,7 +48,7 @@ void run_forget(const ForgetArguments& arguments) {
       forgetting.carry_out();
     }
     if (arguments.has_student) {
-      throw Error("nothing is stored about '{}'. If there should be, spell the name as `twinprint report` does", what);
+      throw Error("nothing is stored about '{}'. If there should be, spell the name as `twinprint report` does.", what);
     }
     write_standard_output(fmt::format("Nothing is stored for {}.\n", assignment->name));
     return;

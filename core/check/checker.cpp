@@ -51,7 +51,9 @@ LaterCode later_code_of(std::int64_t push, LiveClass& live, const Store& store, 
     return later;
   }
   for (Finding& finding : despite_erasures(store, [&] { return live.check(push); })) {
-    apply_decisions(store.decisions(), finding);
+    if (const std::vector<Decision> made = store.decisions().on(finding.a.name, finding.b.name); !made.empty()) {
+      give_review(finding, review_of(finding, made.back()));
+    }
     for (Match& match : finding.flagged ? matches_held_first_by_b(finding) : std::vector<Match>{}) {
       later.regions.push_back(std::move(match.a));
       later.past_reject_threshold = later.past_reject_threshold || finding.score >= rules.reject_threshold;

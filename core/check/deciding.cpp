@@ -1,14 +1,21 @@
 #include "core/check/deciding.hpp"
 
 #include <algorithm>
-#include <set>
+#include <iterator>
 
 #include "core/check/live_class.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/sorted.hpp"
 
 namespace twinprint {
 namespace {
+
+/// What the pair's last decision covers, if that is a dismissal.
+std::vector<std::uint64_t> dismissed_code(const Decision& decision, const Store& store) {
+  std::vector<Decision> earlier = store.decisions().on(decision.a, decision.b);
+  return earlier.empty() ? std::vector<std::uint64_t>{} : std::move(earlier.back().matched_code);
+}
 
 /// The pair as pushes are checked, and as a report shows it if that may differ.
 std::vector<Finding> findings_of_pair(const Decision& decision, const Checker& checker, LiveClass& live,
@@ -17,7 +24,7 @@ std::vector<Finding> findings_of_pair(const Decision& decision, const Checker& c
   if (std::optional<Finding> finding = live.compare(decision.a, decision.b)) {
     findings.push_back(std::move(*finding));
   }
-  if (options.deadline || !options.others.empty()) {
+  if (options.deadline || !options.others.empty() || !dismissed_code(decision, checker.store()).empty()) {
     if (std::optional<Finding> finding = checker.survey(options)->compare(decision.a, decision.b)) {
       findings.push_back(std::move(*finding));
     }
@@ -44,21 +51,27 @@ std::vector<std::uint64_t> code_to_dismiss(const Decision& decision, std::vector
                                            LiveClass& live) {
   add_findings_told(decision.a, decision.b, store.pushes(), live, findings);
   add_findings_told(decision.b, decision.a, store.pushes(), live, findings);
-  std::set<std::uint64_t> code;
+  std::vector<std::uint64_t> code = dismissed_code(decision, store);
   for (const Finding& finding : findings) {
-    code.insert(finding.matched_code.begin(), finding.matched_code.end());
+    std::ranges::copy(finding.matched_code, std::back_inserter(code));
   }
-  if (const std::vector<Decision> earlier = store.decisions().on(decision.a, decision.b); !earlier.empty()) {
-    code.insert(earlier.back().matched_code.begin(), earlier.back().matched_code.end());
+  sort_unique(code);
+  return code;
+}
+
+/// With no decision to take back, all that `open` can do is to keep a note.
+void require_first_note(const Decision& decision) {
+  if (decision.review.note.empty()) {
+    throw Error("nothing was decided about {} and {}, so the pair is open already.", printable(decision.a),
+                printable(decision.b));
   }
-  return {code.begin(), code.end()};
 }
 
 }  // namespace
 
 Decision prepare_decision(Decision decision, const Checker& checker, LiveClass& live, const SurveyOptions& options) {
   if (decision.a == decision.b || decision.a.empty() || decision.b.empty()) {
-    throw Error("a decision is about two different submissions. Give both names");
+    throw Error("a decision is about two different submissions. Give both names.");
   }
   const Store& store = checker.store();
   decision.review.time = now();
@@ -69,8 +82,8 @@ Decision prepare_decision(Decision decision, const Checker& checker, LiveClass& 
     case Review::State::open:
     case Review::State::reopened:
       if (store.decisions().on(decision.a, decision.b).empty()) {
-        throw Error("nothing was decided about {} and {}, so the pair is open already", printable(decision.a),
-                    printable(decision.b));
+        require_first_note(decision);
+        findings_of_pair(decision, checker, live, options);
       }
       decision.review.state = Review::State::open;
       break;

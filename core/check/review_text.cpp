@@ -23,7 +23,7 @@ std::string decision_text(const Review& review) {
   // The time, name and note of a reopened pair are those of the dismissal that new code has overtaken.
   const Review::State state = review.state == Review::State::reopened ? Review::State::dismissed : review.state;
   return log_text(fmt::format(
-      "{} {}{}{}{}", format_time(review.time.value()), state == Review::State::open ? "opened again" : word_for(state),
+      "{} {}{}{}{}", format_time(review.time.value()), state == Review::State::open ? "left open" : word_for(state),
       review.reviewer.empty() ? "" : " by " + review.reviewer, review.note.empty() ? "" : ": ", review.note));
 }
 
@@ -112,7 +112,7 @@ std::string push_history_text(const PushLog& pushes, std::string_view student, c
     }
   }
   if (text.empty()) {
-    throw Error("no push of '{}' is stored. Spell the name as `twinprint report` does", log_text(student));
+    throw Error("no push of '{}' is stored. Spell the name as `twinprint report` does.", log_text(student));
   }
   return text;
 }

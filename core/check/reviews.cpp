@@ -31,12 +31,9 @@ Review review_of(const Finding& finding, const Decision& decision) {
   return review;
 }
 
-void apply_decisions(const DecisionLog& decisions, Finding& finding) {
-  const std::vector<Decision> made = decisions.on(finding.a.name, finding.b.name);
-  if (!made.empty()) {
-    finding.review = review_of(finding, made.back());
-    finding.flagged = finding.flagged && !is_cleared(finding.review);
-  }
+void give_review(Finding& finding, Review review) {
+  finding.flagged = finding.flagged && !is_cleared(review);
+  finding.review = std::move(review);
 }
 
 }  // namespace twinprint

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/rank/finding.hpp"
-#include "core/store/decision_log.hpp"
+#include "core/store/facts.hpp"
 
 namespace twinprint {
 
@@ -11,7 +11,7 @@ bool is_cleared(const Review& review);
 /// What a decision means for an explained finding: a dismissal gives way to a real amount of new matched code.
 Review review_of(const Finding& finding, const Decision& decision);
 
-/// Gives an explained finding its review, and takes its flag away if that clears it.
-void apply_decisions(const DecisionLog& decisions, Finding& finding);
+/// Takes the flag away too, if the review clears the pair.
+void give_review(Finding& finding, Review review);
 
 }  // namespace twinprint

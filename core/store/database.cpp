@@ -72,7 +72,7 @@ void Database::write(const Work& work, Durability durability) {
 void Database::commit(const std::vector<Task*>& batch) {
   try {
     if (m_writer.has_moved()) {
-      throw Error("the store {} was deleted or replaced while it was open. Start twinprint again",
+      throw Error("the store {} was deleted or replaced while it was open. Start twinprint again.",
                   printable(file().string()));
     }
     const bool sync =

@@ -5,11 +5,14 @@
 namespace twinprint {
 namespace {
 
-std::optional<KnownPush> last_with_commit(Connection& connection, std::int64_t author, const Origin& origin) {
+/// The nearest in time of the ref's pushes with this commit, among those up to `time` or among those after it.
+std::optional<KnownPush> nearest_with_commit(Connection& connection, std::int64_t author, const Origin& origin,
+                                             Timestamp time, bool after) {
   Rows rows = connection.query(R"sql(
-    SELECT id, snapshot, time, dated, fate, way FROM pushes WHERE author = ? AND ref = ? AND new_commit = ?
-    ORDER BY time DESC, id DESC LIMIT 1)sql",
-                               author, origin.ref, origin.commit);
+    SELECT id, snapshot, time, dated, fate, way FROM pushes
+    WHERE author = ?1 AND ref = ?2 AND new_commit = ?3 AND (time > ?4) = ?5
+    ORDER BY abs(time - ?4), id DESC LIMIT 1)sql",
+                               author, origin.ref, origin.commit, time, after);
   if (!rows.next()) {
     return std::nullopt;
   }
@@ -28,23 +31,25 @@ std::optional<std::string> landed_since(Connection& connection, std::int64_t aut
   return rows.next() ? std::optional(rows.text(0)) : std::nullopt;
 }
 
+/// The hook and the sweep see the ref as it is at their time. A job can be run again and a webhook sent again long
+/// after, so those count only when they say that they start from where the ref had got to.
+bool goes_back_from(std::string_view commit, const PushRecord& push) {
+  return push.way == Way::hook || push.way == Way::sweep || (push.way == Way::webhook && push.old_commit == commit);
+}
+
 }  // namespace
 
 std::optional<KnownPush> recognise(Connection& connection, std::int64_t author, const PushRecord& push,
                                    Timestamp time) {
-  const std::optional<KnownPush> known = last_with_commit(connection, author, push.origin);
-  if (!known) {
-    return std::nullopt;
+  const std::optional<KnownPush> earlier = nearest_with_commit(connection, author, push.origin, time, false);
+  if (earlier) {
+    const std::optional<std::string> moved_to = landed_since(connection, author, push.origin.ref, *earlier, time);
+    if (!moved_to || !goes_back_from(*moved_to, push)) {
+      return earlier;
+    }
   }
-  const std::optional<std::string> moved_to = landed_since(connection, author, push.origin.ref, *known, time);
-  if (!moved_to) {
-    return known;
-  }
-  // The hook and the sweep see the ref as it is at `time`. A job can be run again and a webhook sent again long after,
-  // so those count only when they say that they start from where the ref had got to.
-  const bool sees_the_ref = push.way == Way::hook || push.way == Way::sweep;
-  const bool goes_back = sees_the_ref || (push.way == Way::webhook && push.old_commit == *moved_to);
-  return goes_back ? std::nullopt : known;
+  // Word that was held up tells of a push that another way in has noticed meanwhile.
+  return nearest_with_commit(connection, author, push.origin, time, true);
 }
 
 }  // namespace twinprint

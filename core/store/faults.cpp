@@ -13,7 +13,7 @@ namespace {
 Error full_store(const std::filesystem::path& file) {
   return Error(
       "there is no room to write the store {}. Free some space on its disk, or raise the quota; nothing that "
-      "was stored is lost",
+      "was stored is lost.",
       printable(file.string()));
 }
 
@@ -22,12 +22,12 @@ Error full_store(const std::filesystem::path& file) {
 Error damaged_store(const std::filesystem::path& file, std::string_view detail) {
   return Error(
       "the store {} is damaged: {}. Restore it from a backup, or move it away and let `twinprint sweep` fill "
-      "a new one",
+      "a new one.",
       printable(file.string()), printable(detail));
 }
 
 Error read_only_store(const std::filesystem::path& file) {
-  return Error("the store {} is read-only for this user. Run as its owner, or make the file and its folder writable",
+  return Error("the store {} is read-only for this user. Run as its owner, or make the file and its folder writable.",
                printable(file.string()));
 }
 
@@ -43,7 +43,7 @@ Error store_fault(const std::filesystem::path& file, int result, std::string_vie
     case SQLITE_FULL:
       return full_store(file);
     case SQLITE_BUSY:
-      return Error("the store {} stays locked by another process. Wait for it to end, and try again", name);
+      return Error("the store {} stays locked by another process. Wait for it to end, and try again.", name);
     case SQLITE_IOERR:
     case SQLITE_CANTOPEN:
       if (system_error == ENOSPC || system_error == EDQUOT || system_error == EFBIG) {
@@ -51,10 +51,10 @@ Error store_fault(const std::filesystem::path& file, int result, std::string_vie
       }
       return Error(
           "cannot use the store {}: {} ({}). It needs a local disk with free space, and a folder that this "
-          "user may write to",
+          "user may write to.",
           name, message, std::generic_category().message(system_error));
     default:
-      return Error("the store {} failed: {}. Check it with `twinprint doctor`", name, printable(message));
+      return Error("the store {} failed: {}. Check it with `twinprint doctor`.", name, printable(message));
   }
 }
 

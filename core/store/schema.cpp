@@ -145,7 +145,7 @@ std::int64_t checked_format(Connection& connection) {
   if (format > store_format()) {
     throw Error(
         "the store {} has format {}, from a newer twinprint; this one ({}) knows formats up to {}. Upgrade "
-        "twinprint",
+        "twinprint.",
         printable(connection.file().string()), format, version(), store_format());
   }
   return format;

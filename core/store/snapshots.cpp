@@ -30,7 +30,7 @@ void write_documents(Connection& connection, const Snapshot& snapshot, const Sta
     if (const NewDocument* document = staging.find(file.key)) {
       StoredLibrary::write(connection, *document);
     } else if (connection.number("SELECT 1 FROM contents WHERE id = ?", file.key.content) == 0) {
-      throw Error("the text of {} left the store while it was taken in. Try again", printable(file.path));
+      throw Error("the text of {} left the store while it was taken in. Try again.", printable(file.path));
     }
   }
 }

@@ -27,7 +27,7 @@ void Store::back_up(const std::filesystem::path& copy) const {
   const bool is_new = publish_store_file(
       copy, [this](const std::filesystem::path& draft) { Connection(file()).run("VACUUM INTO ?", draft.string()); });
   if (!is_new) {
-    throw Error("{} exists already, and a backup replaces nothing. Choose another name", printable(copy.string()));
+    throw Error("{} exists already, and a backup replaces nothing. Choose another name.", printable(copy.string()));
   }
 }
 

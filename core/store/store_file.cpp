@@ -22,7 +22,7 @@ bool may_access(const std::filesystem::path& path, int mode) {
 
 Error cannot_create(const std::filesystem::path& path) {
   const std::string cause = system_error_text();
-  return Error("cannot create {}: {}. Choose a folder on a local disk with free space that this user may write to",
+  return Error("cannot create {}: {}. Choose a folder on a local disk with free space that this user may write to.",
                printable(path.string()), cause);
 }
 
@@ -72,7 +72,7 @@ void create_store_file(const std::filesystem::path& file) {
   if (has_log) {
     throw Error(
         "the store {} is gone, but its log is still there and would damage a new one. Put the store back, or "
-        "stop the daemon and remove its -wal and -shm files",
+        "stop the daemon and remove its -wal and -shm files.",
         printable(file.string()));
   }
   publish_store_file(file, [](const std::filesystem::path& draft) {
@@ -87,7 +87,7 @@ void require_writable_store(const std::filesystem::path& file) {
     return;
   }
   if (errno == ENOENT) {
-    throw Error("there is no store at {} yet. The first push to a running daemon, or `twinprint sweep`, makes it",
+    throw Error("there is no store at {} yet. The first push to a running daemon, or `twinprint sweep`, makes it.",
                 printable(file.string()));
   }
   throw read_only_store(file);

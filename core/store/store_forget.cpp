@@ -61,6 +61,9 @@ std::vector<Scrub> scrubs() {
 }
 
 Erased count_erasure(Connection& connection, std::optional<std::string_view> student) {
+  if (student && student->empty()) {
+    throw Error("the name to forget is empty.");
+  }
   Erased erased;
   for (const Scrub& scrub : scrubs()) {
     erased.*scrub.count +=

@@ -96,7 +96,7 @@ std::string StoredLibrary::source(const ContentId& content) const {
     if (!rows.next()) {
       throw Error(
           "the file {} is not in the store. If a student was forgotten just now, try again; if not, run "
-          "`twinprint doctor`",
+          "`twinprint doctor`.",
           content.hex());
     }
     return unpack(rows.bytes(0));

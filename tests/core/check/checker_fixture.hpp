@@ -17,7 +17,8 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 using testing::SizeIs;
 
-/// One store, with a checker that warns and one that rejects. They share nothing else, as two processes would not.
+/// One store, with a checker that warns and one that rejects whatever is flagged.
+/// They share nothing else, as two processes would not.
 class CheckerTest : public testing::Test {
  protected:
   Verdict verdict_on(const Push& push) { return checker.check(push).view.verdict(); }
@@ -36,7 +37,7 @@ class CheckerTest : public testing::Test {
   TempDir folder;
   std::filesystem::path file = folder / "hw1.sqlite";
   Checker checker{file, {.assignment = "hw1"}};
-  Checker strict{file, {.assignment = "hw1", .policy = Policy::reject}};
+  Checker strict{file, {.assignment = "hw1", .policy = Policy::reject, .reject_threshold = 0}};
   PushLog pushes = checker.store().pushes();
 
   Files original = sample_answer("s02");

@@ -25,17 +25,17 @@ TEST_F(CheckerTest, FollowsPolicyAndDisclose) {
   EXPECT_EQ(view_under({.policy = Policy::record}), StudentView());
   EXPECT_EQ(view_under({.disclose = Disclose::none}), StudentView());
   EXPECT_EQ(view_under({.disclose = Disclose::verdict}).to_json(), R"({"verdict":"similar","lines":[]})");
-  EXPECT_EQ(view_under({.policy = Policy::reject}).verdict(), Verdict::refused);
+  EXPECT_EQ(view_under(strict.rules()).verdict(), Verdict::refused);
   EXPECT_THAT(fates_of("bob"), ElementsAre("landed"));
 }
 
 TEST_F(CheckerTest, RejectOnlyWarnsBelowItsOwnThreshold) {
-  checker.check(push_by("ann", joined(original, sample_answer("s01", "more.c"))));
-  const Push half_copied = push_by("bob", joined(copy, honest), "1", Fate::pending);
-  checker.check(half_copied);
+  checker.check(push_by("ann", original));
+  const Push push = push_by("bob", copy, "1", Fate::pending);
+  checker.check(push);
   const double score = checker.survey()->compare("ann", "bob").value().score;
   const auto verdict_from = [&](double threshold) {
-    return Checker(file, {.policy = Policy::reject, .reject_threshold = threshold}).check(half_copied).view.verdict();
+    return Checker(file, {.policy = Policy::reject, .reject_threshold = threshold}).check(push).view.verdict();
   };
   EXPECT_EQ(verdict_from(score + 0.01), Verdict::similar);
   EXPECT_EQ(verdict_from(score - 0.01), Verdict::refused);

@@ -54,11 +54,19 @@ TEST_F(DecisionTest, NewMatchedCodeReopensADismissalUntilItIsDismissedToo) {
   EXPECT_EQ(bob_pushes(joined(copy, more), "3"), Verdict::clear);
 }
 
-TEST_F(DecisionTest, NewCodeIsFoundEvenInAVersionThatScoresLowerThanTheDismissedOne) {
+TEST_F(DecisionTest, ShowsTheNewCodeEvenIfTheDismissedVersionScoresHigher) {
+  ASSERT_EQ(bob_pushes(joined(original, more), "2"), Verdict::refused);
   decide(State::dismissed);
-  EXPECT_NE(bob_pushes(joined(more, honest), "2"), Verdict::clear);
-  EXPECT_EQ(state_in_report(), State::reopened);
-  EXPECT_TRUE(checker.survey()->compare("ann", "bob")->flagged);
+  strict.check(push_by("ann", honest, "2"));
+  EXPECT_EQ(bob_pushes(joined(honest, {{"own.c", "int own(int x) { return x * x; }"}}), "3"), Verdict::refused);
+
+  const auto survey = checker.survey();
+  for (const Finding& finding : {survey->report({}).findings.at(0), survey->compare("ann", "bob").value()}) {
+    EXPECT_EQ(finding.review.state, State::reopened);
+    EXPECT_TRUE(finding.flagged);
+    EXPECT_EQ(finding.b.origin.commit, commit_named("3"));
+    EXPECT_EQ(finding.matches.at(0).first, Precedence::a);
+  }
 }
 
 TEST_F(DecisionTest, ADismissalCoversEveryVersionThatWasRefused) {
@@ -92,6 +100,12 @@ TEST_F(DecisionTest, ConfirmingKeepsTheFlagAndReopeningBringsItBack) {
   EXPECT_THAT(checker.store().decisions().on("ann", "bob"), SizeIs(3));
 }
 
+TEST_F(DecisionTest, AnOpenPairCanCarryANote) {
+  decide(State::open);
+  EXPECT_EQ(checker.survey()->report({}).findings.at(0).review.note, "why");
+  EXPECT_THAT(flagged(), ElementsAre("ann bob"));
+}
+
 TEST_F(DecisionTest, TellsAnotherProcessWhichStatusesToSendAgain) {
   strict.check(push_by("cyd", honest));
   strict.settle(push_by("bob", {}, "1"));
@@ -111,7 +125,7 @@ TEST_F(DecisionTest, RefusesWhatIsNoPair) {
   EXPECT_THAT([&] { checker.decide("ann", "bbo", {.state = State::dismissed}); }, fails_saying("are no pair"));
   EXPECT_THAT([&] { checker.decide("ann", "bbo", {.state = State::confirmed}); }, fails_saying("are no pair"));
   EXPECT_THAT([&] { checker.decide("ann", "ann", {.state = State::allowed}); }, fails_saying("two different"));
-  EXPECT_THAT([&] { decide(State::open); }, fails_saying("open already"));
+  EXPECT_THAT([&] { checker.decide("ann", "bob", {}); }, fails_saying("open already"));
   EXPECT_EQ(checker.store().decisions().last_number(), 0);
 }
 

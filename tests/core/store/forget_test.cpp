@@ -101,7 +101,8 @@ TEST_F(ForgetTest, ANameIsNoPatternAndSparesStarterCode) {
     record_one(daemon, push_by(name, sample_answer("s02")));
   }
   record_one(daemon, reference_push({"ann", Standing::starter}, sample_answer("s01")));
-  for (const char* name : {"", "%", "*", "a_n", "ANN", "archive:", "' OR 1 --"}) {
+  EXPECT_THAT([&] { store.forget(""); }, fails_saying("is empty"));
+  for (const char* name : {"%", "*", "a_n", "ANN", "archive:", "' OR 1 --"}) {
     EXPECT_TRUE(store.forget(name).empty()) << name;
   }
   EXPECT_EQ(store.forget("ann").authors, 1);

@@ -17,8 +17,8 @@ TEST_F(ReviewCommand, ShowsBothSidesAndEveryDecision) {
   output_of({"review", "confirm", "ann", "bob", "--reviewer", "tutor", "--note", "same bug"});
   output_of({"review", "reopen", "ann", "bob", "--reviewer", "lecturer"});
   EXPECT_THAT(output_of({"review", "show", "ann", "bob"}),
-              AllOf(ContainsRegex("precedence\\(char op\\).*rank\\(char s\\)"),
-                    HasSubstr("confirmed by tutor: same bug"), HasSubstr("opened again by lecturer")));
+              AllOf(ContainsRegex("return status;[^\n]*return rc;"), HasSubstr("confirmed by tutor: same bug"),
+                    HasSubstr("left open by lecturer")));
   EXPECT_THAT(error_of({"review", "show", "ann", "bbo"}), HasSubstr("are no pair"));
 }
 

@@ -1,7 +1,8 @@
-#include "config/forgetting.hpp"
+#include "ci/sweep/forgetting.hpp"
 
 #include <algorithm>
 
+#include "ci/forge/forge.hpp"
 #include "config/open.hpp"
 #include "core/report/writer.hpp"
 #include "core/util/error.hpp"
@@ -62,11 +63,14 @@ void Forgetting::add_repositories(const Course& course, const Part& part) {
       continue;
     }
     for (const PushRecord& push : part.store.pushes().of(author.name)) {
-      if (const std::filesystem::path mirror = mirror_path(course, push.repository); may_be_there(mirror)) {
+      // A webhook names a repository as its forge does.
+      const auto on_forge = course.forge ? name_under_owner(*course.forge, push.repository) : std::nullopt;
+      const std::string url = on_forge ? clone_url(*course.forge, *on_forge) : push.repository;
+      if (const std::filesystem::path mirror = mirror_path(course, url); may_be_there(mirror)) {
         m_copies.insert(mirror);
       }
       if (push.repository.starts_with('/') ? may_be_there(push.repository) : !push.repository.empty()) {
-        m_repositories.insert(push.repository);
+        m_repositories.insert(url);
       }
     }
   }
@@ -106,7 +110,7 @@ void Forgetting::carry_out() const {
   for (const std::filesystem::path& copy : m_copies) {
     std::error_code failure;
     if (std::filesystem::remove_all(copy, failure); failure) {
-      throw Error("cannot remove {}: {}. Run as its owner", printable(copy.string()), failure.message());
+      throw Error("cannot remove {}: {}. Run as its owner.", printable(copy.string()), failure.message());
     }
   }
   for (const Part& part : m_parts) {

@@ -1,0 +1,91 @@
+#include "core/check/selection.hpp"
+
+#include <map>
+#include <set>
+
+#include "core/check/joint_library.hpp"
+#include "core/check/versions.hpp"
+
+namespace twinprint {
+namespace {
+
+/// A tag on a commit that was pushed before is no new version, and must not pass for the latest.
+void drop_repeating_tags(std::vector<HandIn>& hand_ins) {
+  std::set<std::pair<std::string, std::string>> landed;
+  std::erase_if(hand_ins, [&](const HandIn& hand_in) {
+    const Origin& origin = hand_in.snapshot->origin;
+    const bool repeats = origin.fate == Fate::landed && !landed.emplace(hand_in.author.name, origin.commit).second;
+    return repeats && origin.ref.starts_with("refs/tags/");
+  });
+}
+
+std::vector<HandIn> read_versions(const Store& store, const Rules& rules, Selection& selection) {
+  NewVersions versions = versions_to_compare(store.pushes(), {}, rules);
+  selection.marks.emplace_back(store, versions.mark);
+  drop_repeating_tags(versions.hand_ins);
+  return std::move(versions.hand_ins);
+}
+
+/// A push that nobody saw arrive is taken at its word.
+bool is_late(const HandIn& hand_in, Timestamp deadline) {
+  const Origin& origin = hand_in.snapshot->origin;
+  const bool late = origin.received ? origin.received > deadline : origin.claimed > deadline && origin.seen > deadline;
+  return late && hand_in.author.standing == Standing::student;
+}
+
+void drop_late(Timestamp deadline, Selection& selection) {
+  std::map<std::string, bool> has_one_in_time;
+  const std::size_t late = std::erase_if(selection.hand_ins, [&](const HandIn& hand_in) {
+    has_one_in_time[hand_in.author.name] |= !is_late(hand_in, deadline);
+    return is_late(hand_in, deadline);
+  });
+  if (late > 0) {
+    selection.notes.push_back(
+        fmt::format("Pushes after the deadline, {}, are left out: {} in all.", format_time(deadline), late));
+  }
+  for (const auto& [name, in_time] : has_one_in_time) {
+    if (!in_time) {
+      selection.skipped.push_back(
+          {name, {.reason = Skipped::Reason::empty, .message = "every push came after the deadline."}});
+    }
+  }
+}
+
+/// Its starter code comes too, as students carry that along with their own.
+void borrow_versions(const OtherAssignment& other, const Rules& rules, JointLibrary& library, Selection& selection) {
+  if (!std::filesystem::exists(other.store_file)) {
+    selection.notes.push_back(
+        fmt::format("Nothing is stored for {} yet, so there was nothing of it to compare with.", other.name));
+    return;
+  }
+  const Store lender(other.store_file, Store::Opening::existing);
+  for (const auto& [author, snapshot] : read_versions(lender, rules, selection)) {
+    if (author.standing == Standing::archive) {
+      continue;
+    }
+    library.borrow(*snapshot, lender.library());
+    auto borrowed = std::make_shared<Snapshot>(*snapshot);
+    borrowed->origin.push = 0;  // Its number means nothing in this store.
+    Author earlier{.name = other.name + "/" + author.name,
+                   .standing = author.standing == Standing::student ? Standing::archive : Standing::starter,
+                   .people = author.people.empty() ? std::vector{author.name} : author.people};
+    selection.hand_ins.push_back({std::move(earlier), std::move(borrowed)});
+  }
+}
+
+}  // namespace
+
+Selection select_versions(const Store& store, const Rules& rules, const SurveyOptions& options) {
+  const auto library = std::make_shared<JointLibrary>(store.library());
+  Selection selection{.library = library};
+  selection.hand_ins = read_versions(store, rules, selection);
+  if (options.deadline) {
+    drop_late(*options.deadline, selection);
+  }
+  for (const OtherAssignment& other : options.others) {
+    borrow_versions(other, rules, *library, selection);
+  }
+  return selection;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/check/survey.hpp"
+
+namespace twinprint {
+
+/// The versions that a survey compares, from its own store and from others, and an account of what was left out.
+struct Selection {
+  std::vector<HandIn> hand_ins;  ///< Each author's oldest first.
+  std::shared_ptr<Library> library;
+  std::vector<std::pair<Store, StoreMark>> marks;  ///< How far each store was read.
+  std::vector<std::string> notes;
+  std::vector<SkippedItem> skipped;
+};
+
+Selection select_versions(const Store& store, const Rules& rules, const SurveyOptions& options);
+
+}  // namespace twinprint

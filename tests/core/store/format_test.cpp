@@ -1,0 +1,119 @@
+#include <array>
+#include <cstdlib>
+
+#include "core/store/schema.hpp"
+#include "tests/core/store/store_fixture.hpp"
+
+namespace twinprint::test {
+namespace {
+
+/// Puts something of every kind into a store, with every word of the format.
+void write_a_bit_of_everything(const std::filesystem::path& file) {
+  Checker checker(file, {.policy = Policy::reject, .reject_threshold = 0});
+  record_one(checker, reference_push({"hw1", Standing::starter}, {{"given.c", "int given;\n"}}));
+  record_one(checker, reference_push({"2025/zed", Standing::archive, {"zed"}}, sample_answer("s01")));
+
+  Push swept = received_at(at_hour(2), push_by("ann", sample_answer("s02")));
+  swept.way = Way::sweep;
+  swept.undated = true;
+  swept.refs[0].claimed = at_hour(1);
+  swept.refs[0].tree.skipped = {{"lib", Skipped::Reason::not_held, "a submodule"}};
+  record_one(checker, swept);
+
+  Push refused = received_at(at_hour(3), push_by("bob", sample_answer("s06"), "refused", Fate::pending));
+  refused.pusher = "bob";
+  refused.repository = "/git/hw1-bob.git";
+  checker.check(refused);
+  record_one(checker, received_at(at_hour(4), push_by("bob", sample_answer("s04"), "pending", Fate::pending)));
+
+  Push team = received_at(at_hour(5), push_by("team", sample_answer("s03")));
+  team.author.people = {"cyd", "dan"};
+  team.way = Way::action;
+  checker.check(team);
+  checker.settle({.author = team.author,
+                  .way = Way::webhook,
+                  .received = at_hour(6),
+                  .refs = {{.ref = "refs/heads/main", .still_reaches = [](std::string_view) { return false; }}}});
+
+  checker.decide("ann", "team", {.state = Review::State::allowed});
+  for (const Review::State state : {Review::State::confirmed, Review::State::open, Review::State::dismissed}) {
+    checker.decide("ann", "bob", {.state = state, .note = "a note", .reviewer = "tutor"});
+  }
+  checker.store().queue("samples").put("key", "ann", "payload");
+  checker.store().state("samples").put(std::array{StateEntry{"key", "value", "ann", "bob"}});
+}
+
+std::vector<std::string> pushes_in_brief(const PushLog& pushes) {
+  std::vector<std::string> lines;
+  for (std::int64_t number = 1; const std::optional<PushRecord> push = pushes.find(number); ++number) {
+    lines.push_back(fmt::format("{} {} {} {} {}", word_for(push->author.standing), push->author.name,
+                                word_for(push->way), word_for(push->origin.fate),
+                                push->origin.received ? format_time(*push->origin.received) : "undated"));
+  }
+  return lines;
+}
+
+void expect_the_facts(const Store& store) {
+  EXPECT_THAT(store.check_integrity(), IsEmpty());
+  EXPECT_THAT(pushes_in_brief(store.pushes()),
+              ElementsAre("starter hw1 setup landed undated", "archive 2025/zed setup landed undated",
+                          "student ann sweep landed undated", "student bob hook refused 2026-03-01T03:00:00Z",
+                          "student bob hook pending 2026-03-01T04:00:00Z",
+                          "student team action overwritten 2026-03-01T05:00:00Z",
+                          "student team webhook landed 2026-03-01T06:00:00Z"));
+  EXPECT_EQ(store.pushes().of("ann").at(0).origin.claimed, at_hour(1));
+  EXPECT_THAT(store.pushes().of("team").at(0).author.people, ElementsAre("cyd", "dan"));
+  const StudentView told = store.pushes().answers(store.pushes().of("bob").at(0).origin.push).at(0).view;
+  EXPECT_EQ(told.verdict(), Verdict::refused);
+  EXPECT_EQ(told.lines().at(0).path, "calc.c");
+  EXPECT_EQ(store.library()->source(ContentId::of("int given;\n")), "int given;\n");
+  EXPECT_THAT(store.decisions().after(0), SizeIs(4));
+  EXPECT_EQ(store.queue("samples").pending().at(0).payload, "payload");
+  EXPECT_EQ(store.state("samples").get("key"), "value");
+}
+
+/// The dismissed code comes again: it must be found, and known for the code that was dismissed.
+void expect_the_dismissal_to_hold(Checker& checker) {
+  const Finding before = checker.survey()->compare("ann", "bob").value();
+  const SnapshotFile& copied = before.b.files.at(0);
+  const Files files{{copied.path, checker.store().library()->source(copied.key.content)}};
+  EXPECT_EQ(checker.check(push_by("bob", files, "again")).view.verdict(), Verdict::clear);
+  EXPECT_EQ(checker.survey()->report({}).findings.at(0).review.state, Review::State::dismissed);
+  EXPECT_EQ(checker.check(push_by("eve", files)).view.verdict(), Verdict::similar);
+}
+
+std::string tables_of(const std::filesystem::path& file) {
+  Connection connection(file);
+  Rows rows = connection.query("SELECT group_concat(sql, ';') FROM (SELECT sql FROM sqlite_schema ORDER BY name)");
+  return rows.next() ? rows.text(0) : "";
+}
+
+using FormatTest = StoreTest;
+
+// With TWINPRINT_KEEP_STORE=FILE this makes the sample of a new format.
+TEST_F(FormatTest, ANewStoreKeepsEverything) {
+  write_a_bit_of_everything(file);
+  Checker checker(file, {});
+  if (const char* sample = std::getenv("TWINPRINT_KEEP_STORE")) {
+    checker.store().back_up(sample);
+  }
+  expect_the_facts(checker.store());
+  expect_the_dismissal_to_hold(checker);
+}
+
+// The samples are never made again. If this fails, the change breaks stores that courses have: add a migration.
+TEST_F(FormatTest, AStoreOfEveryReleasedFormatOpensAndWorks) {
+  const Store fresh(file);
+  for (std::int64_t format = 1; format <= store_format(); ++format) {
+    const std::string name = fmt::format("format-{}.sqlite", format);
+    SCOPED_TRACE(name);
+    write_file(folder / name, read_file(source_path("tests/core/store/samples") / name));
+    Checker checker(folder / name, {}, Store::Opening::existing);
+    expect_the_facts(checker.store());
+    expect_the_dismissal_to_hold(checker);
+    EXPECT_EQ(tables_of(folder / name), tables_of(file));
+  }
+}
+
+}  // namespace
+}  // namespace twinprint::test
