@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <memory>
 #include <optional>
 #include <string>
@@ -80,8 +79,7 @@ struct DateScanner {
     if (count < fewest) {
       return std::nullopt;
     }
-    int number = 0;
-    std::from_chars(rest.data(), rest.data() + count, number);
+    const auto number = whole_text_as<int>(rest.substr(0, count));
     rest.remove_prefix(count);
     return number;
   }

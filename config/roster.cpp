@@ -28,10 +28,10 @@ std::vector<const Person*> joined_ids(const Roster& roster, std::string_view nam
 
 }  // namespace
 
-bool Roster::add(Person person) {
+bool Roster::add(const Person& person) {
   const std::string key = lower_case(person.id);
   const std::string team_slug = slug_of(person.team);
-  const bool added = m_people.try_emplace(key, std::move(person)).second;
+  const bool added = m_people.try_emplace(key, person).second;
   if (added && !team_slug.empty()) {
     m_teams.emplace(team_slug, key);
   }

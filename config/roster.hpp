@@ -21,7 +21,7 @@ struct Person {
 class Roster {
  public:
   /// False, and no change, when the id is there already.
-  bool add(Person person);
+  bool add(const Person& person);
   /// Adds the id if need be.
   void make_staff(std::string_view id);
 

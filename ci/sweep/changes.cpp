@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <set>
+#include <tuple>
 #include <utility>
 
 #include "ci/sweep/mirror.hpp"
@@ -120,8 +121,8 @@ class ChangeReader {
       }
     }
     const std::string head = m_git->head().value_or(GitRef()).name;
-    std::ranges::stable_sort(moved, {},
-                             [&](const RefChange& change) { return std::pair(change.ref == head, change.claimed); });
+    std::ranges::sort(
+        moved, {}, [&](const RefChange& change) { return std::tuple(change.ref == head, change.claimed, change.ref); });
     return moved;
   }
 

@@ -1,21 +1,14 @@
 #include "ci/sweep/shard.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <vector>
 
+#include "config/text.hpp"
 #include "core/util/error.hpp"
 #include "core/util/hash.hpp"
 
 namespace twinprint {
 namespace {
-
-/// 0 for anything but digits.
-std::uint64_t shard_number(std::string_view digits) {
-  std::uint64_t value = 0;
-  const char* const end = digits.data() + digits.size();
-  return std::from_chars(digits.data(), end, value).ptr == end ? value : 0;
-}
 
 /// The least name among the assignments that `compare_with` joins to this one, directly or through others.
 std::string_view first_of_group(const Course& course, const Assignment& assignment) {
@@ -38,8 +31,9 @@ std::string_view first_of_group(const Course& course, const Assignment& assignme
 
 Shard Shard::parse(std::string_view text) {
   const std::size_t slash = text.find('/');
-  const Shard shard{.number = shard_number(text.substr(0, slash)),
-                    .count = slash == std::string_view::npos ? 0 : shard_number(text.substr(slash + 1))};
+  const auto number = [](std::string_view digits) { return whole_text_as<std::uint64_t>(digits).value_or(0); };
+  const Shard shard{.number = number(text.substr(0, slash)),
+                    .count = slash == std::string_view::npos ? 0 : number(text.substr(slash + 1))};
   if (shard.number < 1 || shard.number > shard.count) {
     throw Error("\"{}\" is no shard. Write I/N, with I from 1 to N, such as 2/8.", text);
   }

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "config/text.hpp"
 #include "core/report/escape.hpp"
 #include "core/report/wording.hpp"
 
@@ -14,12 +15,6 @@ namespace {
 
 /// The reports have the rest.
 constexpr std::size_t k_most_listed = 20;
-
-std::string some_names(const std::vector<std::string>& names) {
-  const std::size_t shown = std::min(names.size(), k_most_listed);
-  return fmt::format("{}{}", fmt::join(std::span(names).first(shown), ", "),
-                     shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
-}
 
 std::string summary_headline(const SweepSummary& summary) {
   if (!summary.failure.empty()) {
@@ -50,7 +45,7 @@ std::string summary_text(const SweepSummary& summary) {
   if (shown < summary.newly_flagged.size()) {
     line("newly similar", fmt::format("{} more, in the report", summary.newly_flagged.size() - shown));
   }
-  line("new work", some_names(summary.changed));
+  line("new work", first_few(summary.changed, k_most_listed));
   line("empty", fmt::to_string(fmt::join(summary.empty, ", ")));
   line("no repository", fmt::to_string(fmt::join(summary.absent, ", ")));
   for (const std::string& problem : summary.problems) {

@@ -131,16 +131,24 @@ void SweepJob::pause() const {
   }
 }
 
-std::vector<SweepSummary> sweep(const Course& course, const SweepOptions& options) {
+std::vector<const Assignment*> swept_assignments(const Course& course, const SweepOptions& options) {
   std::set<const Assignment*> named;
   for (const std::string& name : options.assignments) {
     named.insert(&course.assignment(name));
   }
-  std::vector<SweepSummary> summaries;
+  std::vector<const Assignment*> chosen;
   for (const Assignment& assignment : course.assignments) {
     if ((named.empty() || named.contains(&assignment)) && options.shard.holds(course, assignment)) {
-      summaries.push_back({.assignment = assignment.name});
+      chosen.push_back(&assignment);
     }
+  }
+  return chosen;
+}
+
+std::vector<SweepSummary> sweep(const Course& course, const SweepOptions& options) {
+  std::vector<SweepSummary> summaries;
+  for (const Assignment* assignment : swept_assignments(course, options)) {
+    summaries.push_back({.assignment = assignment->name});
   }
   Sweeper sweeper(course, options);
   for (const auto round : {&Sweeper::collect, &Sweeper::publish, &Sweeper::send}) {

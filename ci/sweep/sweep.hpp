@@ -28,6 +28,9 @@ struct SweepOptions {
   std::stop_token stop;  ///< What was taken in before a stop is kept, and the next sweep goes on from there.
 };
 
+/// Those that the options choose, in the course file's order. Throws Error for an unknown one.
+std::vector<const Assignment*> swept_assignments(const Course& course, const SweepOptions& options);
+
 /// Takes in what is new in the assignments' repositories, compares, and writes reports and statuses.
 /// An assignment that fails says so in its summary, and the rest go on. Throws Error for an unknown assignment.
 std::vector<SweepSummary> sweep(const Course& course, const SweepOptions& options = {});

@@ -10,6 +10,7 @@
 #include "cli/course_option.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/number_checks.hpp"
+#include "cli/terminal.hpp"
 #include "core/report/escape.hpp"
 #include "core/util/parallel.hpp"
 
@@ -21,9 +22,11 @@ struct SweepArguments {
   std::vector<std::string> assignments;
   std::string shard = "1/1";
   std::vector<std::string> formats;
+  std::filesystem::path store;
   std::filesystem::path reports;
   unsigned jobs = 0;
   bool fail_on_match = false;
+  bool list = false;
 };
 
 ExitCode run_sweep_command(const SweepArguments& arguments) {
@@ -33,23 +36,32 @@ ExitCode run_sweep_command(const SweepArguments& arguments) {
     std::ranges::transform(arguments.formats, std::back_inserter(options.formats), parse_format);
   }
   Course course = load_course(arguments.config);
+  if (arguments.list) {
+    for (const Assignment* assignment : swept_assignments(course, options)) {
+      write_standard_output(assignment->name + "\n");
+    }
+    return ExitCode::ok;
+  }
+  if (!arguments.store.empty()) {
+    course.store = std::filesystem::absolute(arguments.store);
+  }
   if (!arguments.reports.empty()) {
     course.sweep.reports = std::filesystem::absolute(arguments.reports);
   }
   for (const std::string& warning : course.warnings) {
-    fmt::print(stderr, "twinprint: {}\n", log_text(warning));
+    warn(warning);
   }
 
   std::vector<SweepSummary> summaries;
   with_threads(arguments.jobs, [&] { summaries = sweep(course, options); });
   if (summaries.empty()) {
-    fmt::print("Shard {} has no assignment to sweep.\n", arguments.shard);
+    write_standard_output(fmt::format("Shard {} has no assignment to sweep.\n", arguments.shard));
   }
   ExitCode exit_code = ExitCode::ok;
   for (const SweepSummary& summary : summaries) {
-    fmt::print("{}", summary_text(summary));
+    write_standard_output(summary_text(summary));
     if (!summary.failure.empty()) {
-      fmt::print(stderr, "twinprint: {}: {}\n", summary.assignment, log_text(summary.failure));
+      warn(summary.assignment + ": " + log_text(summary.failure));
       exit_code = ExitCode::error;
     } else if (arguments.fail_on_match && summary.flagged > 0) {
       exit_code = std::max(exit_code, ExitCode::match);
@@ -72,7 +84,10 @@ void add_sweep_command(CLI::App& app, ExitCode& exit_code) {
       ->check(CLI::IsMember(format_names()));
   command->add_option("--reports", arguments->reports, "The folder for the reports, in place of the course file's")
       ->type_name("DIR");
-  command->add_option("--jobs", arguments->jobs, "Threads to compare with; by default one a core")
+  command->add_option("--store", arguments->store, "The folder of the stores, in place of the course file's")
+      ->type_name("DIR");
+  command->add_flag("--list", arguments->list, "Only print the assignments that would be swept");
+  command->add_option("-j,--jobs", arguments->jobs, "Threads to compare with; by default one a core")
       ->type_name("N")
       ->check(check_count);
   command->add_flag("--fail-on-match", arguments->fail_on_match, "Exit with 1 if any pair is flagged");

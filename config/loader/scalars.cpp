@@ -1,9 +1,7 @@
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cstdlib>
+#include <cmath>
 #include <limits>
-#include <optional>
 #include <utility>
 
 #include <fmt/format.h>
@@ -13,19 +11,6 @@
 #include "core/source/names.hpp"
 
 namespace twinprint::loader {
-namespace {
-
-using namespace std::chrono_literals;
-
-/// None unless the number is all of the text.
-template <typename Number>
-std::optional<Number> whole_text_as(std::string_view text) {
-  Number number{};
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return failure == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
-}
-
-}  // namespace
 
 std::string Value::text() const {
   if (is_mapping()) {
@@ -62,7 +47,7 @@ bool Value::flag() const {
 
 double Value::number(double least, double most) const {
   const auto value = whole_text_as<double>(text());
-  if (!value || !(*value >= least && *value <= most)) {
+  if (!value || std::isnan(*value) || *value < least || *value > most) {
     refuse(fmt::format("\"{}\" is not a number from {} to {}. Write one, with a point for decimals.", text(), least,
                        most));
   }
@@ -79,6 +64,7 @@ std::uint64_t Value::count(std::uint64_t least) const {
 }
 
 std::chrono::milliseconds Value::duration() const {
+  using namespace std::chrono_literals;
   using Unit = std::pair<std::string_view, std::chrono::milliseconds>;
   constexpr std::array<Unit, 5> units{{{"", 1s}, {"ms", 1ms}, {"s", 1s}, {"m", 1min}, {"h", 1h}}};
   const std::string written = text();

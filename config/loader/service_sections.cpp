@@ -1,10 +1,10 @@
 #include <array>
-#include <charconv>
 
 #include <arpa/inet.h>
 
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
+#include "config/text.hpp"
 #include "core/source/limits.hpp"
 
 namespace twinprint::loader {
@@ -24,11 +24,11 @@ ListenAddress listen_address(const Value& value) {
     const bool bracketed = text.starts_with('[') && text[colon - 1] == ']';
     address.host = bracketed ? text.substr(1, colon - 2) : text.substr(0, colon);
   }
-  const char* const end = text.data() + text.size();
-  const auto port = std::from_chars(text.data() + (colon == std::string::npos ? 0 : colon + 1), end, address.port);
-  if (port.ec != std::errc() || port.ptr != end || !is_ip_address(address.host)) {
+  const auto port = whole_text_as<std::uint16_t>(text.substr(colon == std::string::npos ? 0 : colon + 1));
+  if (!port || !is_ip_address(address.host)) {
     throw Error("\"{}\" is no address to listen on. Write a port, or an IP address and a port: 127.0.0.1:8750.", text);
   }
+  address.port = *port;
   return address;
 }
 

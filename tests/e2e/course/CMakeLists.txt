@@ -1,0 +1,1 @@
+twinprint_tests(course e2e_support twinprint_ci)
