@@ -27,6 +27,15 @@ std::string_view first_of_group(const Course& course, const Assignment& assignme
   return std::ranges::min(group, {}, &Assignment::name)->name;
 }
 
+/// A hash that counts up with the name's last number, so that hw1, hw2, hw3 and so on are dealt out in turn.
+std::uint64_t shard_key(std::string_view name) {
+  constexpr std::string_view digits = "0123456789";
+  const std::size_t end = name.find_last_of(digits) + 1;
+  const std::size_t start = name.substr(0, end).find_last_not_of(digits) + 1;
+  const std::uint64_t hash = hash_append(hash_bytes(name.substr(0, start)), hash_bytes(name.substr(end)));
+  return static_cast<std::uint32_t>(hash) + whole_text_as<std::uint64_t>(name.substr(start, end - start)).value_or(0);
+}
+
 }  // namespace
 
 Shard Shard::parse(std::string_view text) {
@@ -41,7 +50,7 @@ Shard Shard::parse(std::string_view text) {
 }
 
 bool Shard::holds(const Course& course, const Assignment& assignment) const {
-  return hash_bytes(first_of_group(course, assignment)) % count + 1 == number;
+  return shard_key(first_of_group(course, assignment)) % count + 1 == number;
 }
 
 }  // namespace twinprint

@@ -74,7 +74,7 @@ TEST(SweepCommand, ShardsWithStoresOfTheirOwnTogetherEqualAWholeSweep) {
   }
   EXPECT_EQ(files_in(course.root() / "shards", ".csv"), whole);
   // Which shard an assignment is in is a promise: its store lies there.
-  EXPECT_THAT(lists, testing::ElementsAre("", "", ""));
+  EXPECT_THAT(lists, testing::ElementsAre("t1\nt4\nt6\n", "t2\nt5\n", "t3\n"));
 }
 
 TEST(SweepCommand, TheSlurmScriptCarriesTheStoresToTheNodeAndBack) {

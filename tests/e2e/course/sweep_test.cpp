@@ -30,7 +30,8 @@ TEST(Sweep, TellsOnlyWhatIsNewAndComparesOnlyWhenItMust) {
   EXPECT_THAT(summary.changed, ElementsAre("s06"));
   EXPECT_THAT(new_pairs(summary), ElementsAre("s02 s06"));
   const std::filesystem::path csv = course.store() / "reports/hw1.csv";
-  EXPECT_EQ(read_file(csv), course.output({"report", "--assignment", "hw1", "--format", "csv"}));
+  EXPECT_EQ(read_file(course.store() / "reports/hw1.json"),
+            course.output({"report", "--assignment", "hw1", "--format", "json"}));
   EXPECT_THAT(read_file(course.store() / "reports/hw1.summary.txt"), HasSubstr("s02 and s06"));
   EXPECT_EQ(std::filesystem::status(csv).permissions(), std::filesystem::perms(0600));
 
