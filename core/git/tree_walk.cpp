@@ -47,6 +47,9 @@ class TreeWalk {
 
   /// False when the gate will take no more.
   bool visit(const Folder& folder, std::string_view content) {
+    if (!m_gate.count_listing(content.size())) {
+      return false;
+    }
     while (!content.empty()) {
       const TreeEntry entry = take_tree_entry(content, folder.id.size());
       const std::string path = join_path(folder.path, entry.name);

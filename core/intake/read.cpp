@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <ranges>
 
+#include "core/intake/take_in.hpp"
 #include "core/lang/languages.hpp"
 #include "core/source/archive.hpp"
+#include "core/source/decode.hpp"
 #include "core/source/folder.hpp"
 #include "core/util/error.hpp"
 
@@ -71,16 +73,18 @@ std::optional<RawTree> uncommitted_version(RawTree work, const RawTree& committe
       work.skipped.push_back(skipped);
     }
   }
-  const auto is_committed = [&](const RawFile& file) {
+  const auto is_old_or_a_program = [&](const RawFile& file) {
     const auto found = std::ranges::lower_bound(committed.files, file.path, {}, &RawFile::path);
-    return found != committed.files.end() && found->path == file.path &&
-           same_but_for_line_ends(found->bytes, file.bytes);
+    if (found != committed.files.end() && found->path == file.path) {
+      return same_but_for_line_ends(found->bytes, file.bytes);
+    }
+    return is_compiled_program(file.path, decode(file.bytes).text);
   };
   // A file that is refused is news too, or else padding it and not committing it would be a quiet way out.
   const auto is_known = [&](const Skipped& skipped) {
     return !needs_attention(skipped) || std::ranges::count(committed.skipped, skipped.path, &Skipped::path) > 0;
   };
-  if (std::ranges::all_of(work.files, is_committed) && std::ranges::all_of(work.skipped, is_known)) {
+  if (std::ranges::all_of(work.files, is_old_or_a_program) && std::ranges::all_of(work.skipped, is_known)) {
     return std::nullopt;
   }
   return work;

@@ -53,16 +53,15 @@ std::variant<std::string_view, Skipped> language_by_content(const RawFile& file,
                                                             const Neighbours& neighbours, std::string_view asked) {
   const bool blank = decoded.source.text.empty();
   if (is_notebook_name(file.path) && !decoded.notebook_language && !blank) {
-    return Skipped{.reason = Skipped::Reason::unreadable,
-                   .message = "it is no valid notebook. Open it in Jupyter and save it again."};
+    return Skipped{
+        .reason = Skipped::Reason::unreadable,
+        .message = "it cannot be read as a notebook. Open it in Jupyter, clear its outputs and save it again."};
   }
   std::optional<std::string_view> language;
   if (decoded.notebook_language && asked.empty()) {
     language = language_of_kernel(*decoded.notebook_language);
   }
-  // A compiled program is no cause for a warning, unless its name says that it is source.
-  const bool is_program = looks_binary(decoded.source.text) && !choose_language(file.path, "", neighbours);
-  if (!language && !is_program) {
+  if (!language && !is_compiled_program(file.path, decoded.source.text)) {
     language = choose_language(file.path, decoded.source.text, neighbours, asked);
   }
   if (!language) {
@@ -148,6 +147,10 @@ std::variant<DocumentKey, Skipped> Intake::take_in_file(const RawFile& file, con
 Intake::Attempt& Intake::attempt_for(const DocumentKey& key) {
   const std::scoped_lock lock(m_mutex);
   return m_attempts[key];
+}
+
+bool is_compiled_program(std::string_view path, std::string_view text) {
+  return looks_binary(text) && !choose_language(path, "");
 }
 
 Snapshot take_in(const RawTree& tree, const ReadOptions& options, Library& library) {

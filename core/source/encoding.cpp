@@ -149,7 +149,7 @@ double plausibility(std::string_view bytes, const DoubleByteScheme& scheme) {
 
 const char* legacy_encoding(std::string_view bytes) {
   constexpr double plausible_enough = 0.5;
-  const char* best = "windows-1252";
+  const char* best = k_western_encoding;
   double best_score = plausible_enough;
   for (const DoubleByteScheme& scheme : k_double_byte_schemes) {
     if (const double score = plausibility(bytes, scheme); score > best_score) {

@@ -5,6 +5,8 @@
 
 namespace twinprint {
 
+constexpr const char* k_western_encoding = "windows-1252";
+
 struct Encoding {
   const char* name = "";       ///< As ICU knows it.
   std::size_t mark_bytes = 0;  ///< The length of the byte-order mark.

@@ -14,8 +14,8 @@ namespace {
 
 constexpr std::size_t k_longest_path = 4096;
 constexpr std::size_t k_most_listed_per_reason = 1000;
-/// A long path counts as several entries, which bounds the memory that all paths take.
-constexpr std::size_t k_path_bytes_per_entry = 256;
+/// Long paths and listings count as further entries, which bounds the memory and time that they take.
+constexpr std::size_t k_listing_bytes_per_entry = 256;
 
 /// An archive or a Git tree can hold one path twice. Both files are kept: the second as "(2)/path".
 void sort_and_tell_apart(std::vector<RawFile>& files) {
@@ -40,7 +40,12 @@ Gate::Gate(const ReadOptions& options, NameTest could_be_source)
     : m_limits(options.limits), m_filter(options), m_could_be_source(std::move(could_be_source)) {}
 
 bool Gate::count_entry(std::string_view path) {
-  m_entries += 1 + path.size() / k_path_bytes_per_entry;
+  ++m_entries;
+  return count_listing(path.size());
+}
+
+bool Gate::count_listing(std::size_t bytes) {
+  m_entries += bytes / k_listing_bytes_per_entry;
   return m_entries <= m_limits.tree_entries;
 }
 

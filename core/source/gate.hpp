@@ -37,6 +37,8 @@ class Gate {
 
   /// A walker calls this for each file or folder that it meets, and stops when it gives false.
   bool count_entry(std::string_view path);
+  /// Counts the size of a Git tree against the same limit, whatever entries it turns out to hold.
+  bool count_listing(std::size_t bytes);
   /// Counts unpacked bytes. False once there are too many.
   bool count_unpacked(std::uint64_t bytes);
 

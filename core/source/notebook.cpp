@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <cctype>
+#include <new>
 
-#include <boost/json/parse.hpp>
+#include <boost/json/parser.hpp>
 #include <boost/json/value.hpp>
 
 #include "core/source/decode.hpp"
@@ -16,6 +17,42 @@ namespace json = boost::json;
 
 /// Outputs such as plots nest deeply.
 constexpr std::size_t k_deepest_json = 256;
+
+/// Parsed JSON can take over twenty times the memory of its text, as in "[0,0,0,...]".
+class JsonBudget final : public json::memory_resource {
+  static constexpr std::size_t k_most_bytes = 256U << 20U;
+
+  void* do_allocate(std::size_t bytes, std::size_t /*alignment*/) override {
+    if (bytes > k_most_bytes - m_used) {
+      throw std::bad_alloc();
+    }
+    m_used += bytes;
+    return ::operator new(bytes);
+  }
+
+  void do_deallocate(void* memory, std::size_t bytes, std::size_t /*alignment*/) override {
+    m_used -= bytes;
+    ::operator delete(memory);
+  }
+
+  bool do_is_equal(const json::memory_resource& other) const noexcept override { return this == &other; }
+
+  std::size_t m_used = 0;
+};
+
+/// Null if the text is no JSON, or too much of it.
+json::value parse_within(std::string_view text, JsonBudget& budget) try {
+  json::parse_options options;
+  options.max_depth = k_deepest_json;
+  options.allow_trailing_commas = true;
+  json::parser parser(&budget, options);
+  parser.reset(&budget);
+  boost::system::error_code error;
+  parser.write(text, error);
+  return error ? json::value() : parser.release();
+} catch (const std::bad_alloc&) {
+  return nullptr;
+}
 
 const json::value* value_at(const json::value& root, std::string_view pointer) {
   boost::system::error_code absent;
@@ -73,12 +110,9 @@ std::optional<Notebook> read_notebook(std::string_view text) {
   if (start == std::string_view::npos || text[start] != '{') {
     return std::nullopt;
   }
-  json::parse_options options;
-  options.max_depth = k_deepest_json;
-  options.allow_trailing_commas = true;
-  boost::system::error_code error;
-  const json::value root = json::parse(text, error, {}, options);
-  const json::array* const cells = error ? nullptr : cells_of(root);
+  JsonBudget budget;
+  const json::value root = parse_within(text, budget);
+  const json::array* const cells = cells_of(root);
   if (cells == nullptr) {
     return std::nullopt;
   }

@@ -162,6 +162,21 @@ TEST_F(GitRepository, StillReadsDeepFilesBesideAMillionPaths) {
   EXPECT_THAT(tree.skipped.at(0).message, HasSubstr("tree_entries"));
 }
 
+TEST_F(GitRepository, StopsRereadingALargeMalformedTree) {
+  const std::string junk(4U << 20U, '0');
+  const std::string malformed =
+      test::git_with_input(work, {"hash-object", "-w", "-t", "tree", "--literally", "--stdin"}, junk);
+  std::string listing = git(work, {"ls-tree", "HEAD"}) + "\n";
+  for (int number = 0; number < 100; ++number) {
+    listing += fmt::format("040000 tree {}\tx{}\n", malformed.substr(0, first.size()), number);
+  }
+  const std::string top = test::git_with_input(work, {"mktree"}, listing).substr(0, first.size());
+  const RawTree tree = tree_of(Repository::open(work), git(work, {"commit-tree", top, "-m", "Odd"}));
+  EXPECT_EQ(files_in(tree), files);
+  EXPECT_THAT(reasons_in(tree.skipped), testing::IsSupersetOf({": over_limit", "x0: unreadable"}));
+  EXPECT_LT(tree.skipped.size(), 10);
+}
+
 TEST_F(GitRepository, ReadsSha256OnlyFromSentObjects) {
   git(root.path(), {"init", "--quiet", "--object-format=sha256", "new"});
   const std::string commit = commit_files(root / "new", files);

@@ -65,7 +65,10 @@ TEST_F(ReadPath, ReadsEveryKindOfSubmissionAlike) {
 
 TEST_F(ReadPath, TakesUncommittedSourceAsALaterVersion) {
   commit_files(work, one);
-  test::write_files(work, {{"a.c", "int a;\r\n"}, {"notes.md", "Later"}, {"build/made.c", "int made;"}});
+  test::write_files(work, {{"a.c", "int a;\r\n"},
+                           {"notes.md", "Later"},
+                           {"program", std::string(99, '\1')},
+                           {"build/made.c", "int made;"}});
   EXPECT_THAT(versions_of(work), ElementsAre(one));
   test::write_files(work, {{".gitignore", "*"}, {"b.c", "int b;"}});
   EXPECT_THAT(versions_of(work), ElementsAre(one, Contains(Pair("b.c", "int b;"))));

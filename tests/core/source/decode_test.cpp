@@ -60,7 +60,7 @@ TEST(Decode, NeverTakesValidUtf8ForSomethingElse) {
   }
 }
 
-TEST(Decode, KeepsUtf8WithOneDamagedCharacter) { EXPECT_EQ(decode("// čćžš \xC4\n").text, "// čćžš \uFFFD\n"); }
+TEST(Decode, KeepsUtf8WithOneStrayByte) { EXPECT_EQ(decode("// čćžš \xC4\n").text, "// čćžš Ä\n"); }
 
 TEST(Decode, KeepsLineNumbersForEveryLineEnd) {
   EXPECT_EQ(decode("a\r\nb\rc\n\r\nd\r").text, "a\nb\nc\n\nd\n");

@@ -134,6 +134,13 @@ TEST_F(ScanOfCopy, SurvivesATenMegabyteLine) {
   expect_copy_and_refusal("file_bytes");
 }
 
+TEST_F(ScanOfCopy, SurvivesANotebookOfTenMillionNumbers) {
+  write({{"class/s2/b.py", grades},
+         {"class/s2/data.ipynb",
+          R"({"cells": [], "x": [)" + with_line_ends(std::string(10'000'000, '\n'), "0,") + "0]}"}});
+  expect_copy_and_refusal("clear its outputs");
+}
+
 TEST_F(ScanOfCopy, SurvivesAHundredThousandNestedBrackets) {
   constexpr std::size_t depth = 100'000;
   write({{"class/s2/b.py", grades},
