@@ -3,26 +3,20 @@
 #include <algorithm>
 #include <cstddef>
 #include <map>
-#include <optional>
-#include <utility>
 
-#include "core/detect/methods/block_pairs.hpp"
-#include "core/detect/methods/clone_size.hpp"
+#include "core/detect/methods/block_detector.hpp"
 #include "core/detect/methods/likeness.hpp"
-#include "core/detect/methods/method.hpp"
 #include "core/detect/run_search.hpp"
 #include "core/detect/string_tiling.hpp"
-#include "core/detect/token_match.hpp"
 
 namespace twinprint {
 namespace {
 
 constexpr std::uint32_t k_tiling_key_window = 4;
 
-struct TiledText : BlockText {
-  std::vector<std::vector<std::uint32_t>> bags;  ///< Each block's own codes, sorted.
-
-  Codes codes_of(std::uint32_t block) const { return text.codes_in(blocks[block].codes); }
+struct BlockTokens {
+  Codes codes;
+  std::vector<std::uint32_t> bag;  ///< Those that are not blocked, sorted.
 };
 
 std::size_t part_holding(const std::vector<Stretch>& parts, std::uint32_t position) {
@@ -31,75 +25,53 @@ std::size_t part_holding(const std::vector<Stretch>& parts, std::uint32_t positi
 
 Stretch hull(Stretch x, Stretch y) { return {std::min(x.first, y.first), std::max(x.end, y.end)}; }
 
-class TilingDetector : public ReadingDetector {
+class TilingDetector : public BlockDetector<BlockTokens> {
  public:
   explicit TilingDetector(const Parameters& parameters)
-      : ReadingDetector(
-            {.reading = "tokens-1", .read = read_normalised, .winnowing = {.k = 16, .w = 6}, .flag_threshold = 0.9}),
-        m_least(parameters),
+      : BlockDetector(
+            {.reading = "tokens-1", .read = read_normalised, .winnowing = {.k = 16, .w = 6}, .flag_threshold = 0.9},
+            parameters, CloneType::gapped),
         m_min_tile(whole_parameter(parameters, "min-tile")),
-        m_similarity(percent_parameter(parameters, "similarity")),
         m_prefilter(percent_parameter(parameters, "prefilter")) {}
 
-  Comparison compare(Side side_a, Side side_b) const override {
-    const TiledText a = prepare(side_a);
-    const TiledText b = prepare(side_b);
-    const std::vector<BlockPair> pairs = pair_blocks(a, b, judge(a, b));
-    Comparison comparison = score_block_pairs(a, b, pairs);
-    comparison.matches = matches_of(a, b, pairs);
-    return comparison;
-  }
-
-  std::vector<TokenMatch> within(Side files) const override {
-    const TiledText side = prepare(files);
-    return matches_of(side, side, pair_repeated_blocks(side, judge(side, side)));
-  }
-
  private:
-  TiledText prepare(Side files) const {
-    TiledText side{{text_of(files)}};
-    side.blocks = place_blocks(side.text, m_least.tokens);
-    for (PlacedBlock& block : side.blocks) {
-      const Codes codes = side.text.codes_in(block.codes);
-      block.keys = GramIndex(codes, {.k = m_min_tile, .w = k_tiling_key_window}).table.hashes();
-      std::vector<std::uint32_t>& bag = side.bags.emplace_back(codes.begin(), codes.end());
-      std::erase(bag, k_blocked);
-      std::ranges::sort(bag);
-    }
-    return side;
+  std::optional<BlockTokens> describe(const SideText& text, const PlacedBlock& block) const override {
+    const Codes codes = text.codes_in(block.codes);
+    BlockTokens tokens{codes, {codes.begin(), codes.end()}};
+    std::erase(tokens.bag, k_blocked);
+    std::ranges::sort(tokens.bag);
+    return tokens;
   }
 
-  BlockJudge judge(const TiledText& a, const TiledText& b) const {
-    return {m_least.lines, [this, &a, &b](std::uint32_t x, std::uint32_t y) { return similarity_of(a, x, b, y); }};
+  std::vector<std::uint64_t> keys_of(const BlockTokens& block) const override {
+    return GramIndex(block.codes, {.k = m_min_tile, .w = k_tiling_key_window}).table.hashes();
   }
 
-  std::optional<double> similarity_of(const TiledText& a, std::uint32_t x, const TiledText& b, std::uint32_t y) const {
-    const double both = a.blocks[x].own_codes + b.blocks[y].own_codes;
-    if (2 * std::min(a.blocks[x].own_codes, b.blocks[y].own_codes) / both < m_similarity ||
-        bag_similarity(a.bags[x], b.bags[y]) < m_prefilter) {
-      return std::nullopt;
+  double similarity_of(const BlockTokens& a, const BlockTokens& b) const override {
+    const auto with_tiles_on = [&](std::size_t tokens) {
+      return static_cast<double>(2 * tokens) / static_cast<double>(a.bag.size() + b.bag.size());
+    };
+    if (with_tiles_on(std::min(a.bag.size(), b.bag.size())) < least_similarity() ||
+        bag_similarity(a.bag, b.bag) < m_prefilter) {
+      return 0;
     }
-    std::uint32_t covered = 0;
-    for (const SharedRun& tile : greedy_tiles(a.codes_of(x), b.codes_of(y), m_min_tile)) {
+    std::size_t covered = 0;
+    for (const SharedRun& tile : greedy_tiles(a.codes, b.codes, m_min_tile)) {
       covered += tile.length;
     }
-    const double similarity = 2 * covered / both;
-    return covered > 0 && similarity >= m_similarity ? std::optional(similarity) : std::nullopt;
+    return with_tiles_on(covered);
   }
 
   /// The two blocks as a whole; where starter or common code divides one, the parts that tiles join.
-  std::vector<std::pair<Stretch, Stretch>> matched_parts(const TiledText& a, const TiledText& b,
-                                                         const BlockPair& pair) const {
-    const Stretch x = a.blocks[pair.a].codes;
-    const Stretch y = b.blocks[pair.b].codes;
-    const std::vector<Stretch> parts_a = own_stretches(a.text, x);
-    const std::vector<Stretch> parts_b = own_stretches(b.text, y);
+  StretchPairs shown_parts(const SideText& a, Stretch x, const SideText& b, Stretch y) const override {
+    const std::vector<Stretch> parts_a = own_stretches(a, x);
+    const std::vector<Stretch> parts_b = own_stretches(b, y);
     if (parts_a.size() == 1 && parts_b.size() == 1) {
       return {{parts_a.front(), parts_b.front()}};
     }
     std::map<std::pair<std::size_t, std::size_t>, std::size_t> index_of;
-    std::vector<std::pair<Stretch, Stretch>> joined;
-    for (const SharedRun& found : greedy_tiles(a.codes_of(pair.a), b.codes_of(pair.b), m_min_tile)) {
+    StretchPairs joined;
+    for (const SharedRun& found : greedy_tiles(a.codes_in(x), b.codes_in(y), m_min_tile)) {
       const SharedRun tile{x.first + found.a, y.first + found.b, found.length};
       const auto [entry, is_new] =
           index_of.try_emplace({part_holding(parts_a, tile.a), part_holding(parts_b, tile.b)}, joined.size());
@@ -110,21 +82,7 @@ class TilingDetector : public ReadingDetector {
     return joined;
   }
 
-  std::vector<TokenMatch> matches_of(const TiledText& a, const TiledText& b,
-                                     const std::vector<BlockPair>& pairs) const {
-    std::vector<TokenMatch> matches;
-    for (const BlockPair& pair : pairs) {
-      for (const auto& [in_a, in_b] : matched_parts(a, b, pair)) {
-        const TokenMatch match{a.text.span_of(in_a), b.text.span_of(in_b), CloneType::gapped, pair.similarity};
-        matches.push_back(classified(a.text, b.text, match));
-      }
-    }
-    return matches;
-  }
-
-  CloneSize m_least;
   std::uint32_t m_min_tile;
-  double m_similarity;
   double m_prefilter;
 };
 

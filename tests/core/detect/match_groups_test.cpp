@@ -36,9 +36,9 @@ TEST(MatchGroups, KeepsASmallMatchOutOfTheLargeOneAroundIt) {
 
 TEST(MatchGroups, DoesNotDriftToUnrelatedCode) {
   // Each match overlaps the one before by four fifths, so the fifth after it shares nothing with it.
-  std::vector<TokenMatch> chain;
-  for (std::uint32_t file = 0; file < 20; ++file) {
-    chain.push_back({{file, 20 * file, 20 * file + 100}, {file + 1, 20 * file, 20 * file + 100}});
+  std::vector<TokenMatch> chain(20);
+  for (std::uint32_t file = 0; file < chain.size(); ++file) {
+    chain[file] = {{file, 20 * file, 20 * file + 100}, {file + 1, 20 * file, 20 * file + 100}};
   }
   for (const std::vector<TokenSpan>& places : places_of(chain)) {
     EXPECT_LT(places.back().first, places.front().end);
