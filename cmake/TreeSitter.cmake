@@ -20,6 +20,9 @@ function(twinprint_grammar package version sha256)
     file(GLOB sources "${root}/${folder}/parser.c" "${root}/${folder}/scanner.c")
     target_sources(tree_sitter PRIVATE ${sources})
     set_source_files_properties(${sources} PROPERTIES INCLUDE_DIRECTORIES "${root}/${folder}")
+    # The scanners' array macros break the aliasing rules. One function gets a wrapper in definitions/python.cpp.
+    set_source_files_properties("${root}/${folder}/scanner.c" PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing
+      COMPILE_DEFINITIONS tree_sitter_python_external_scanner_serialize=unguarded_python_scanner_serialize)
   endforeach()
 endfunction()
 

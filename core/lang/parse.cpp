@@ -1,7 +1,5 @@
 #include "core/lang/parse.hpp"
 
-#include <chrono>
-#include <ctime>
 #include <limits>
 #include <mutex>
 #include <optional>
@@ -12,6 +10,7 @@
 #include "core/lang/grammar.hpp"
 #include "core/lang/lexer.hpp"
 #include "core/lang/missing_braces.hpp"
+#include "core/lang/parse_budget.hpp"
 #include "core/lang/plain_text.hpp"
 #include "core/lang/tree_reader.hpp"
 #include "core/util/c_handle.hpp"
@@ -40,52 +39,26 @@ const FrontEnd& front_end_of(std::size_t index) {
   return front_end;
 }
 
-/// Counts this thread's processor time, so that a busy machine refuses no more files than an idle one.
-class ParseTimer {
- public:
-  explicit ParseTimer(std::uint64_t milliseconds) : m_allowed(static_cast<double>(milliseconds)) {}
-
-  /// The wall clock is asked first because it is far cheaper.
-  bool expired() const {
-    return std::chrono::steady_clock::now() - m_wall_start >= m_allowed && thread_time() - m_thread_start >= m_allowed;
+/// Hands the parser its text, always with a line feed at the end: without one, Kotlin's scanner can loop for ever.
+const char* read_source(void* payload, std::uint32_t offset, TSPoint /*place*/, std::uint32_t* size) {
+  const std::string_view text = *static_cast<std::string_view*>(payload);
+  std::string_view rest = offset == text.size() && !text.ends_with('\n') ? "\n" : "";
+  if (offset < text.size()) {
+    rest = text.substr(offset);
   }
-
- private:
-  static std::chrono::nanoseconds thread_time() {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
-  }
-
-  std::chrono::duration<double, std::milli> m_allowed;
-  std::chrono::steady_clock::time_point m_wall_start = std::chrono::steady_clock::now();
-  std::chrono::nanoseconds m_thread_start = thread_time();
-};
-
-/// Null if time ran out.
-CHandle<TSTree, ts_tree_delete> parse_tree(std::string_view text, const Grammar& grammar, ParseTimer timer) {
-  thread_local const CHandle<TSParser, ts_parser_delete> parser(ts_parser_new());
-  ts_parser_set_language(parser.get(), grammar.language());
-  const TSInput input{.payload = &text,
-                      .read =
-                          [](void* payload, std::uint32_t offset, TSPoint, std::uint32_t* size) {
-                            const std::string_view all = *static_cast<std::string_view*>(payload);
-                            const std::string_view rest = all.substr(std::min<std::size_t>(offset, all.size()));
-                            *size = static_cast<std::uint32_t>(rest.size());
-                            return rest.data();
-                          },
-                      .encoding = TSInputEncodingUTF8};
-  const TSParseOptions options{.payload = &timer, .progress_callback = [](TSParseState* state) {
-                                 return static_cast<const ParseTimer*>(state->payload)->expired();
-                               }};
-  CHandle<TSTree, ts_tree_delete> tree(ts_parser_parse_with_options(parser.get(), nullptr, input, options));
-  ts_parser_reset(parser.get());
-  return tree;
+  *size = static_cast<std::uint32_t>(rest.size());
+  return rest.data();
 }
 
-Skipped past_parse_limit(std::string_view cause, std::string_view limit) {
-  return {.reason = Skipped::Reason::over_limit,
-          .message = fmt::format("{}; if the file is real work, raise the limit {}", cause, limit)};
+/// The tree lives as long as the budget. Null if that ran out.
+const TSTree* parse_tree(std::string_view text, const Grammar& grammar, ParseBudget& budget) {
+  const CHandle<TSParser, ts_parser_delete> parser(ts_parser_new());
+  ts_parser_set_language(parser.get(), grammar.language());
+  const TSInput input{.payload = &text, .read = read_source, .encoding = TSInputEncodingUTF8};
+  const TSParseOptions options{.payload = &budget, .progress_callback = [](TSParseState* state) {
+                                 return static_cast<const ParseBudget*>(state->payload)->is_spent();
+                               }};
+  return ts_parser_parse_with_options(parser.get(), nullptr, input, options);
 }
 
 bool has_syntax_error(const TSTree& tree) { return ts_node_has_error(ts_tree_root_node(&tree)); }
@@ -93,11 +66,10 @@ bool has_syntax_error(const TSTree& tree) { return ts_node_has_error(ts_tree_roo
 /// Fills the document, or says which limit the text is past.
 std::optional<Skipped> read_with_grammar(std::string_view text, const FrontEnd& front_end, const Limits& limits,
                                          Document& document) {
-  const ParseTimer timer(limits.parse_milliseconds);
-  const auto tree = parse_tree(text, *front_end.grammar, timer);
-  if (!tree) {
-    return past_parse_limit(fmt::format("parsing takes more than {} ms", limits.parse_milliseconds),
-                            "parse_milliseconds");
+  ParseBudget budget(limits);
+  const TSTree* tree = parse_tree(text, *front_end.grammar, budget);
+  if (tree == nullptr) {
+    return budget.refusal();
   }
   const auto read = [&](const TSTree& chosen, std::string_view its_text) -> std::optional<Skipped> {
     if (read_tree(chosen, its_text, *front_end.grammar, *front_end.lexer, limits.syntax_depth, document)) {
@@ -107,8 +79,8 @@ std::optional<Skipped> read_with_grammar(std::string_view text, const FrontEnd& 
   };
   if (has_syntax_error(*tree)) {
     const MissingBraces braces(text, *front_end.lexer);
-    const auto mended = braces.empty() ? nullptr : parse_tree(braces.mended(), *front_end.grammar, timer);
-    if (mended && !has_syntax_error(*mended)) {
+    const TSTree* mended = braces.empty() ? nullptr : parse_tree(braces.mended(), *front_end.grammar, budget);
+    if (mended != nullptr && !has_syntax_error(*mended)) {
       std::optional<Skipped> refusal = read(*mended, braces.padded());
       braces.restore_offsets(document.tokens);
       braces.restore_offsets(document.comments);
@@ -142,6 +114,6 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   return document;
 }
 
-std::string_view document_scheme() { return "document-3"; }
+std::string_view document_scheme() { return "document-4"; }
 
 }  // namespace twinprint

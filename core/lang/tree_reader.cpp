@@ -51,7 +51,7 @@ class TreeReader {
     const TSSymbol id = ts_node_symbol(node);
     const Grammar::Symbol& symbol = m_grammar.symbol(id);
     const bool is_root = m_open.empty();
-    const std::uint32_t begin = is_root ? 0 : std::max(ts_node_start_byte(node), m_done);
+    const std::uint32_t begin = is_root ? 0 : std::clamp(ts_node_start_byte(node), m_done, text_size());
     const std::uint32_t end = is_root ? text_size() : std::clamp(ts_node_end_byte(node), begin, text_size());
     if (symbol.role == Role::comment || symbol.lexeme == Lexeme::blank) {
       skip(symbol, begin, end);

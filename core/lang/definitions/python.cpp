@@ -1,6 +1,23 @@
+#include <array>
+#include <cstring>
+
 #include "core/lang/definitions/definitions.hpp"
 
 extern "C" const TSLanguage* tree_sitter_python();
+
+extern "C" unsigned unguarded_python_scanner_serialize(void* scanner, char* buffer);
+
+/// After some hundred levels of indentation, the grammar's scanner can write its last entry of two bytes one byte past
+/// the parser's buffer. The build renames that function, and this takes its place.
+extern "C" unsigned tree_sitter_python_external_scanner_serialize(void* scanner, char* buffer) {
+  constexpr unsigned buffer_size = 1024;
+  constexpr unsigned entry_size = 2;
+  std::array<char, buffer_size + entry_size> roomy;
+  unsigned size = unguarded_python_scanner_serialize(scanner, roomy.data());
+  size -= size > buffer_size ? entry_size : 0;
+  std::memcpy(buffer, roomy.data(), size);
+  return size;
+}
 
 namespace twinprint {
 

@@ -1,5 +1,7 @@
 #include "core/lang/parse.hpp"
 
+#include <future>
+
 #include <gmock/gmock.h>
 
 #include "core/lang/document_record.hpp"
@@ -151,6 +153,37 @@ TEST(Parse, StopsWhenTimeIsUpAndThenWorksAgain) {
   ASSERT_TRUE(std::holds_alternative<Skipped>(result));
   EXPECT_THAT(std::get<Skipped>(result).message, HasSubstr("parse_milliseconds"));
   EXPECT_TRUE(parsed("c", sample_of("c")) == before);
+}
+
+TEST(Parse, StopsBeforeATreeTakesTooMuchMemory) {
+  const auto result = parse({.text = "x = " + repeated("(", 2'000'000)}, "c", {.parse_milliseconds = 300'000});
+  ASSERT_TRUE(std::holds_alternative<Skipped>(result));
+  EXPECT_THAT(std::get<Skipped>(result).message, HasSubstr("more than 256 MiB"));
+}
+
+TEST(Parse, SurvivesWhatTripsTheGrammarsScanners) {
+  EXPECT_THAT(token_texts("kotlin", "val x = 1\n@a("), ElementsAre("val", "x", "=", "1", "@", "a", "("));
+  std::string staircase;
+  for (std::size_t level = 0; level < 600; ++level) {
+    staircase += repeated(" ", level) + "if 'a':\n";
+  }
+  const auto result = parse({.text = staircase}, "python", {.syntax_depth = 10'000, .parse_milliseconds = 300'000});
+  EXPECT_EQ(std::get<Document>(result).tokens.size(), 3U * 600);
+}
+
+TEST(Parse, ThreadsGetTheSameDocuments) {
+  const std::vector<std::string> names = grammar_languages();
+  const auto parse_all = [&] {
+    std::vector<Document> documents;
+    documents.reserve(names.size());
+    for (const std::string& name : names) {
+      documents.push_back(parsed(name, repeated(sample_of(name), 10)));
+    }
+    return documents;
+  };
+  auto other = std::async(std::launch::async, parse_all);
+  const std::vector<Document> own = parse_all();
+  EXPECT_TRUE(other.get() == own);
 }
 
 TEST(Parse, RefusesAnUnknownLanguage) { EXPECT_THROW(parse({}, "cobol"), Error); }
