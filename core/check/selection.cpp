@@ -54,6 +54,7 @@ void drop_late(Timestamp deadline, Selection& selection) {
 /// Its starter code comes too, as students carry that along with their own.
 void borrow_versions(const OtherAssignment& other, const Rules& rules, JointLibrary& library, Selection& selection) {
   if (!std::filesystem::exists(other.store_file)) {
+    selection.absent_stores.push_back(other.store_file);
     selection.notes.push_back(
         fmt::format("Nothing is stored for {} yet, so there was nothing of it to compare with.", other.name));
     return;

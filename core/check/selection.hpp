@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <utility>
@@ -14,6 +15,7 @@ struct Selection {
   std::vector<HandIn> hand_ins;  ///< Each author's oldest first.
   std::shared_ptr<Library> library;
   std::vector<std::pair<Store, StoreMark>> marks;  ///< How far each store was read.
+  std::vector<std::filesystem::path> absent_stores;
   std::vector<std::string> notes;
   std::vector<SkippedItem> skipped;
 };

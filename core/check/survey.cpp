@@ -129,8 +129,10 @@ std::optional<Finding> Survey::compare(std::string_view a, std::string_view b) c
 std::shared_ptr<const Library> Survey::library() const { return m_parts->selection.library; }
 
 bool Survey::is_current() const {
-  return std::ranges::all_of(m_parts->selection.marks,
-                             [](const auto& read) { return read.first.pushes().mark() == read.second; });
+  const auto unchanged = [](const auto& read) { return read.first.pushes().mark() == read.second; };
+  const auto exists = [](const std::filesystem::path& file) { return std::filesystem::exists(file); };
+  return std::ranges::all_of(m_parts->selection.marks, unchanged) &&
+         std::ranges::none_of(m_parts->selection.absent_stores, exists);
 }
 
 Error no_such_pair(std::string_view a, std::string_view b) {

@@ -53,10 +53,11 @@ class PushLog {
   NewVersions since(const StoreMark& earlier) const;
 
   /// Adds the pushes that are new, with their documents, and gives the others the fate that is delivered. One that
-  /// is unknown and lacks its snapshot is left out. All in one transaction, which is durable if any has a snapshot.
+  /// is unknown and lacks its snapshot is left out. All in one durable transaction.
   std::vector<Receipt> record(std::span<const Delivery> deliveries, const Staging& staging);
 
-  /// Keeps what a student was told. With `fate`, a push that has not landed becomes pending or refused.
+  /// Keeps what a student was told, without waiting for the disk. With `fate`, a push that has not landed becomes
+  /// pending or refused.
   void answer(std::int64_t push, const StudentView& view, std::optional<Fate> fate = {});
 
   /// Of those that landed.

@@ -134,17 +134,13 @@ class Recorder {
 }  // namespace
 
 std::vector<Receipt> PushLog::record(std::span<const Delivery> deliveries, const Staging& staging) {
-  const bool brings_code =
-      std::ranges::any_of(deliveries, [](const Delivery& one) { return one.snapshot.has_value(); });
   std::vector<Receipt> receipts;
-  m_database->write(
-      [&](Connection& connection) {
-        const Timestamp arrival = next_arrival(connection);
-        for (const Delivery& delivery : deliveries) {
-          receipts.push_back(Recorder(connection, staging, delivery, arrival).record());
-        }
-      },
-      brings_code ? Database::Durability::synced : Database::Durability::written);
+  m_database->write([&](Connection& connection) {
+    const Timestamp arrival = next_arrival(connection);
+    for (const Delivery& delivery : deliveries) {
+      receipts.push_back(Recorder(connection, staging, delivery, arrival).record());
+    }
+  });
   return receipts;
 }
 

@@ -16,7 +16,7 @@ namespace twinprint::test {
 
 // Pushes of the sample assignment. The answers s01 to s05 are honest, and s06 is a renamed copy of s02.
 
-inline Files sample_answer(const std::string& id, const std::string& path = "calc.c") {
+inline Files answer_file(const std::string& id, const std::string& path = "calc.c") {
   return {{path, read_file(source_path("examples/course/answers") / id / "calc.c")}};
 }
 

@@ -40,9 +40,9 @@ class CheckerTest : public testing::Test {
   Checker strict{file, {.assignment = "hw1", .policy = Policy::reject, .reject_threshold = 0}};
   PushLog pushes = checker.store().pushes();
 
-  Files original = sample_answer("s02");
-  Files copy = sample_answer("s06", "mine.c");
-  Files honest = sample_answer("s03");
+  Files original = answer_file("s02");
+  Files copy = answer_file("s06", "mine.c");
+  Files honest = answer_file("s03");
 };
 
 }  // namespace twinprint::test

@@ -138,7 +138,7 @@ TEST_F(CheckerTest, ACorrectedTeamHoldsForEarlierPushes) {
 
 TEST_F(CheckerTest, ParsesOnlyWhatNobodyHasPushedBefore) {
   checker.check(push_by("ann", joined(original, copy)));
-  strict.check(push_by("bob", joined(original, sample_answer("s01", "new.c"))));
+  strict.check(push_by("bob", joined(original, answer_file("s01", "new.c"))));
   EXPECT_EQ(checker.store().library()->parses(), 2);
   EXPECT_EQ(strict.store().library()->parses(), 1);
 }

@@ -19,7 +19,7 @@ class DecisionTest : public CheckerTest {
   void decide(State state) { checker.decide("bob", "ann", {.state = state, .note = "why", .reviewer = "tutor"}); }
   State state_in_report() const { return checker.survey()->report({}).findings.at(0).review.state; }
 
-  Files more = sample_answer("s04", "more.c");
+  Files more = answer_file("s04", "more.c");
 };
 
 TEST_F(DecisionTest, ADismissalLiftsTheRefusalAndStaysListed) {

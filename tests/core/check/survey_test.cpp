@@ -26,7 +26,7 @@ TEST_F(SurveyTest, EqualsAScanOfTheSameFiles) {
   }
   record_one(checker, reference_push({"starter", Standing::starter}, given));
   for (const std::string id : {"s06", "s01", "s04", "s02", "s05", "s03"}) {
-    const Files files = joined(sample_answer(id), given);
+    const Files files = joined(answer_file(id), given);
     checker.check(push_by(id, files));
     write_files(folder / "class" / id, files);
   }
@@ -74,7 +74,7 @@ TEST_F(SurveyTest, ATagOnAnOldCommitIsNotTheLatestVersion) {
 TEST_F(SurveyTest, AnotherAssignmentIsAnArchiveButNotOfOnesOwnWork) {
   const SurveyOptions options{.others = {{"hw0", folder / "hw0.sqlite"}, {"later", folder / "later.sqlite"}}};
   Checker earlier(options.others[0].store_file, {});
-  const Files given = sample_answer("s05", "given.c");
+  const Files given = answer_file("s05", "given.c");
   record_one(earlier, reference_push({"hw0", Standing::starter}, given));
   earlier.check(push_by("ann", joined(original, given)));
   earlier.check(push_by("cyd", joined(honest, given)));
@@ -94,7 +94,7 @@ TEST_F(SurveyTest, AnotherAssignmentIsAnArchiveButNotOfOnesOwnWork) {
 
 TEST_F(SurveyTest, KnowsWhenAnotherProcessHasChangedThePushes) {
   const auto outdates = [&](const auto& change) {
-    const auto survey = checker.survey();
+    const auto survey = checker.survey({.others = {{"hw0", folder / "hw0.sqlite"}}});
     change();
     return !survey->is_current();
   };
@@ -103,6 +103,8 @@ TEST_F(SurveyTest, KnowsWhenAnotherProcessHasChangedThePushes) {
   EXPECT_FALSE(outdates([&] { strict.check(push); }));
   EXPECT_TRUE(outdates([&] { strict.settle(push_by("ann", {})); }));
   EXPECT_TRUE(outdates([&] { strict.store().forget("ann"); }));
+  EXPECT_TRUE(outdates([&] { Store{folder / "hw0.sqlite"}; }));
+  EXPECT_TRUE(outdates([&] { Checker(folder / "hw0.sqlite", {}).check(push); }));
 }
 
 }  // namespace

@@ -71,7 +71,7 @@ TEST_F(FaultTest, ANewerFormatIsLeftAlone) {
 TEST_F(FaultTest, AStoreThatANewerReleaseMigratesMeanwhileIsNotWritten) {
   Checker checker(file, {});
   run_sql(fmt::format("PRAGMA user_version = {}", store_format() + 1));
-  EXPECT_THAT([&] { checker.check(push_by("ann", sample_answer("s02"))); }, fails_saying("Upgrade twinprint"));
+  EXPECT_THAT([&] { checker.check(push_by("ann", answer_file("s02"))); }, fails_saying("Upgrade twinprint"));
   EXPECT_EQ(count_rows("pushes"), 0);
 }
 
@@ -136,8 +136,8 @@ TEST_F(FaultTest, TheIntegrityCheckFindsLostAndAlteredFacts) {
 
 TEST_F(FaultTest, AFullDiskLosesNothingAndThePushCanBeMadeAgain) {
   Checker checker(file, {});
-  checker.check(push_by("ann", sample_answer("s02")));
-  const Push copy = push_by("bob", sample_answer("s06"));
+  checker.check(push_by("ann", answer_file("s02")));
+  const Push copy = push_by("bob", answer_file("s06"));
   {
     const FileSizeLimit full(fs::file_size(file.string() + "-wal") + 5'000);
     EXPECT_THAT([&] { checker.check(copy); }, fails_saying("there is no room"));
@@ -177,19 +177,19 @@ TEST_F(FaultTest, AReadOnlyStoreOrFolderIsNamedAndWorksAgainAfterwards) {
 
 TEST_F(FaultTest, AStoreDeletedWhileOpenTakesNoMorePushesAndItsLogSpoilsNoNewOne) {
   Checker checker(file, {});
-  checker.check(push_by("ann", sample_answer("s02")));
+  checker.check(push_by("ann", answer_file("s02")));
   fs::remove(file);
-  EXPECT_THAT([&] { checker.check(push_by("bob", sample_answer("s06"))); }, fails_saying("deleted or replaced"));
+  EXPECT_THAT([&] { checker.check(push_by("bob", answer_file("s06"))); }, fails_saying("deleted or replaced"));
   EXPECT_THAT([&] { Store{file}; }, fails_saying("its log is still there"));
 }
 
 TEST_F(FaultTest, ABackupOfAStoreInUseIsWholeAndPrivate) {
   Checker checker(file, {});
-  checker.check(push_by("ann", sample_answer("s02")));
-  checker.check(push_by("bob", sample_answer("s06")));
+  checker.check(push_by("ann", answer_file("s02")));
+  checker.check(push_by("bob", answer_file("s06")));
   const fs::path copy = folder / "backups/monday/hw1.sqlite";
   checker.store().back_up(copy);
-  checker.check(push_by("cyd", sample_answer("s03")));
+  checker.check(push_by("cyd", answer_file("s03")));
 
   EXPECT_THAT([&] { checker.store().back_up(copy); }, fails_saying("exists already"));
   EXPECT_EQ(fs::status(copy).permissions(), fs::perms::owner_read | fs::perms::owner_write);

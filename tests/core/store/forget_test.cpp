@@ -30,16 +30,16 @@ class ForgetTest : public StoreTest {
 
 TEST_F(ForgetTest, LeavesNoTraceInTheFileOrItsLog) {
   const std::string name = "zebulon";
-  const Files shared = sample_answer("s01", "shared.c");
-  daemon.check(push_by("ann", joined(sample_answer("s02"), shared)));
-  Push own = push_by(name, joined(sample_answer("s06", "zebulons.c"), shared));
+  const Files shared = answer_file("s01", "shared.c");
+  daemon.check(push_by("ann", joined(answer_file("s02"), shared)));
+  Push own = push_by(name, joined(answer_file("s06", "zebulons.c"), shared));
   own.repository = "/git/hw1-zebulon.git";
   daemon.check(own);
-  Push for_a_team = push_by("team", sample_answer("s03"));
+  Push for_a_team = push_by("team", answer_file("s03"));
   for_a_team.author.people = {"cyd", name};
   for_a_team.pusher = "Zebulon";
   daemon.check(for_a_team);
-  record_one(daemon, reference_push({"2025/hw1-z", Standing::archive, {name}}, sample_answer("s04")));
+  record_one(daemon, reference_push({"2025/hw1-z", Standing::archive, {name}}, answer_file("s04")));
   daemon.decide("ann", name, {.state = Review::State::confirmed, .note = "a private note"});
   daemon.decide("ann", "archive:hw0/" + name, {.state = Review::State::allowed});
   daemon.decide("ann", "archive:2025/hw1-z", {.state = Review::State::allowed});
@@ -47,7 +47,7 @@ TEST_F(ForgetTest, LeavesNoTraceInTheFileOrItsLog) {
   store.queue("statuses").put("key", name, "for zebulon");
   store.state("flagged").put(std::array{StateEntry{"ann zebulon", "", "ann", name}, StateEntry{"other"}});
   const std::array<std::string, 6> traces{
-      name, "Zebulon", "hw1-z", "a private note", stored_form(sample_answer("s06")), stored_form(sample_answer("s04"))};
+      name, "Zebulon", "hw1-z", "a private note", stored_form(answer_file("s06")), stored_form(answer_file("s04"))};
   for (const std::string& trace : traces) {
     ASSERT_TRUE(on_disk(trace)) << trace;
   }
@@ -70,15 +70,15 @@ TEST_F(ForgetTest, LeavesNoTraceInTheFileOrItsLog) {
 }
 
 TEST_F(ForgetTest, ARunningCheckerStopsMatchingAgainstThem) {
-  daemon.check(push_by("ann", sample_answer("s02")));
-  const Outcome copy = daemon.check(push_by("bob", sample_answer("s06")));
+  daemon.check(push_by("ann", answer_file("s02")));
+  const Outcome copy = daemon.check(push_by("bob", answer_file("s06")));
   ASSERT_EQ(copy.view.verdict(), Verdict::similar);
   store.forget("ann");
   EXPECT_EQ(daemon.tell(copy.refs[0].push).verdict(), Verdict::clear);
 }
 
 TEST_F(ForgetTest, WorkThatComesAgainIsStoredAgainUnderANewNumber) {
-  const Push push = push_by("ann", sample_answer("s02"));
+  const Push push = push_by("ann", answer_file("s02"));
   const std::int64_t first = daemon.check(push).refs[0].push;
   store.forget("ann");
   EXPECT_EQ(daemon.tell(first), StudentView());
@@ -87,9 +87,9 @@ TEST_F(ForgetTest, WorkThatComesAgainIsStoredAgainUnderANewNumber) {
 }
 
 TEST_F(ForgetTest, WhatWasDerivedMeanwhileDoesNotComeBack) {
-  daemon.check(push_by("ann", sample_answer("s02")));
+  daemon.check(push_by("ann", answer_file("s02")));
   const auto& library = daemon.store().library();
-  library->derived({ContentId::of(sample_answer("s02").at("calc.c")), "c"}, "late",
+  library->derived({ContentId::of(answer_file("s02").at("calc.c")), "c"}, "late",
                    [](const Document& document) { return document.source.text; });
   store.forget("ann");
   library->save_derived();
@@ -98,9 +98,9 @@ TEST_F(ForgetTest, WhatWasDerivedMeanwhileDoesNotComeBack) {
 
 TEST_F(ForgetTest, ANameIsNoPatternAndSparesStarterCode) {
   for (const char* name : {"ann", "anna", "joann"}) {
-    record_one(daemon, push_by(name, sample_answer("s02")));
+    record_one(daemon, push_by(name, answer_file("s02")));
   }
-  record_one(daemon, reference_push({"ann", Standing::starter}, sample_answer("s01")));
+  record_one(daemon, reference_push({"ann", Standing::starter}, answer_file("s01")));
   EXPECT_THAT([&] { store.forget(""); }, fails_saying("is empty"));
   for (const char* name : {"%", "*", "a_n", "ANN", "archive:", "' OR 1 --"}) {
     EXPECT_TRUE(store.forget(name).empty()) << name;
@@ -112,7 +112,7 @@ TEST_F(ForgetTest, ANameIsNoPatternAndSparesStarterCode) {
 
 TEST_F(ForgetTest, TakesOneArchivedSubmissionOrAFolderOfThem) {
   for (const char* name : {"2024/a", "2024/b", "2025/a", "2025/b"}) {
-    record_one(daemon, reference_push({name, Standing::archive}, sample_answer("s01")));
+    record_one(daemon, reference_push({name, Standing::archive}, answer_file("s01")));
   }
   store.forget("archive:2024/");
   store.forget("archive:2025/a");
@@ -120,9 +120,9 @@ TEST_F(ForgetTest, TakesOneArchivedSubmissionOrAFolderOfThem) {
 }
 
 TEST_F(ForgetTest, EverythingLeavesAnEmptyStoreThatStillWorks) {
-  daemon.check(push_by("ann", sample_answer("s02")));
-  daemon.check(push_by("bob", sample_answer("s06")));
-  record_one(daemon, reference_push({"starter", Standing::starter}, sample_answer("s01")));
+  daemon.check(push_by("ann", answer_file("s02")));
+  daemon.check(push_by("bob", answer_file("s06")));
+  record_one(daemon, reference_push({"starter", Standing::starter}, answer_file("s01")));
   daemon.decide("ann", "bob", {.state = Review::State::dismissed});
   store.queue("q").put("key", "", "");
   store.state("topic").put(std::array{StateEntry{"key"}});
@@ -133,9 +133,9 @@ TEST_F(ForgetTest, EverythingLeavesAnEmptyStoreThatStillWorks) {
        {"contents", "snapshots", "files", "authors", "pushes", "answers", "decisions", "jobs", "state", "derived"}) {
     EXPECT_EQ(count_rows(table), 0) << table;
   }
-  EXPECT_FALSE(on_disk(stored_form(sample_answer("s02"))));
+  EXPECT_FALSE(on_disk(stored_form(answer_file("s02"))));
   EXPECT_EQ(store.decisions().last_number(), 1);
-  EXPECT_EQ(daemon.check(push_by("cyd", sample_answer("s02"))).view.verdict(), Verdict::clear);
+  EXPECT_EQ(daemon.check(push_by("cyd", answer_file("s02"))).view.verdict(), Verdict::clear);
 }
 
 }  // namespace

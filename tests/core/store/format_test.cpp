@@ -11,22 +11,22 @@ namespace {
 void write_a_bit_of_everything(const std::filesystem::path& file) {
   Checker checker(file, {.policy = Policy::reject, .reject_threshold = 0});
   record_one(checker, reference_push({"hw1", Standing::starter}, {{"given.c", "int given;\n"}}));
-  record_one(checker, reference_push({"2025/zed", Standing::archive, {"zed"}}, sample_answer("s01")));
+  record_one(checker, reference_push({"2025/zed", Standing::archive, {"zed"}}, answer_file("s01")));
 
-  Push swept = received_at(at_hour(2), push_by("ann", sample_answer("s02")));
+  Push swept = received_at(at_hour(2), push_by("ann", answer_file("s02")));
   swept.way = Way::sweep;
   swept.undated = true;
   swept.refs[0].claimed = at_hour(1);
   swept.refs[0].tree.skipped = {{"lib", Skipped::Reason::not_held, "a submodule"}};
   record_one(checker, swept);
 
-  Push refused = received_at(at_hour(3), push_by("bob", sample_answer("s06"), "refused", Fate::pending));
+  Push refused = received_at(at_hour(3), push_by("bob", answer_file("s06"), "refused", Fate::pending));
   refused.pusher = "bob";
   refused.repository = "/git/hw1-bob.git";
   checker.check(refused);
-  record_one(checker, received_at(at_hour(4), push_by("bob", sample_answer("s04"), "pending", Fate::pending)));
+  record_one(checker, received_at(at_hour(4), push_by("bob", answer_file("s04"), "pending", Fate::pending)));
 
-  Push team = received_at(at_hour(5), push_by("team", sample_answer("s03")));
+  Push team = received_at(at_hour(5), push_by("team", answer_file("s03")));
   team.author.people = {"cyd", "dan"};
   team.way = Way::action;
   checker.check(team);

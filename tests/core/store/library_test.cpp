@@ -18,7 +18,7 @@ class LibraryTest : public StoreTest {
     return checker.store().library()->parses();
   }
 
-  std::string source = sample_answer("s02").at("calc.c");
+  std::string source = answer_file("s02").at("calc.c");
   DocumentKey key{ContentId::of(source), "c"};
 };
 

@@ -24,9 +24,9 @@ class StoreTest : public testing::Test {
   /// Leaves a closed store in which bob has copied from ann, and cyd is honest.
   void fill() const {
     Checker checker(file, {});
-    checker.check(push_by("ann", sample_answer("s02")));
-    checker.check(push_by("cyd", sample_answer("s03")));
-    checker.check(push_by("bob", sample_answer("s06")));
+    checker.check(push_by("ann", answer_file("s02")));
+    checker.check(push_by("cyd", answer_file("s03")));
+    checker.check(push_by("bob", answer_file("s06")));
   }
 
   void run_sql(const std::string& sql) const { Connection(file).script(sql); }

@@ -1,2 +1,1 @@
-twinprint_tests(review twinprint_config)
-add_dependencies(review_tests twinprint)
+twinprint_tests(review twinprint_config e2e_support)

@@ -26,7 +26,7 @@ class StoredCourseTest : public testing::Test {
     configure("");
     daemon = open("hw1");
     for (const auto& [student, answer] : {std::pair("ann", "s02"), std::pair("cyd", "s03"), std::pair("bob", "s06")}) {
-      daemon->check(push_by(student, sample_answer(answer)));
+      daemon->check(push_by(student, answer_file(answer)));
     }
   }
 

@@ -30,7 +30,7 @@ TEST_F(ForgetCommand, AsksOnATerminal) {
 
 TEST_F(ForgetCommand, TakesAStudentFromEveryAssignmentWithMirrorsAndReports) {
   configure(k_second_assignment);
-  Push swept = push_by("ann", sample_answer("s01"));
+  Push swept = push_by("ann", answer_file("s01"));
   swept.repository = "http://127.0.0.1/hw2-ann.git";
   open("hw2")->check(swept);
   const std::vector<std::filesystem::path> gone{mirror_path(course, swept.repository) / "HEAD",
@@ -49,13 +49,13 @@ TEST_F(ForgetCommand, TakesAStudentFromEveryAssignmentWithMirrorsAndReports) {
   EXPECT_TRUE(std::ranges::none_of(gone, exists));
   EXPECT_TRUE(std::ranges::all_of(kept, exists));
   EXPECT_TRUE(open("hw2")->store().pushes().authors().empty());
-  EXPECT_EQ(daemon->check(push_by("bob", sample_answer("s06"), "2")).view.verdict(), Verdict::clear);
+  EXPECT_EQ(daemon->check(push_by("bob", answer_file("s06"), "2")).view.verdict(), Verdict::clear);
 }
 
 TEST_F(ForgetCommand, TakesAnAssignmentAndWhatOthersSaidOfIt) {
   configure(k_second_assignment);
   const auto second = open("hw2");
-  second->check(push_by("ann", sample_answer("s03")));
+  second->check(push_by("ann", answer_file("s03")));
   output_of({"review", "confirm", "ann", "archive:hw1/cyd", "--assignment", "hw2"});
 
   output_of({"forget", "--assignment", "hw1", "--yes"});

@@ -6,9 +6,9 @@ namespace {
 using ReportCommand = StoredCourseTest;
 
 TEST_F(ReportCommand, WritesWhatScanWritesForTheSameFiles) {
-  write_files(folder / "class/ann", sample_answer("s02"));
-  write_files(folder / "class/bob", sample_answer("s06"));
-  write_files(folder / "class/cyd", sample_answer("s03"));
+  write_files(folder / "class/ann", answer_file("s02"));
+  write_files(folder / "class/bob", answer_file("s06"));
+  write_files(folder / "class/cyd", answer_file("s03"));
   for (const std::string detector : {"auto", "winnow"}) {
     const std::string stored = output_of({"report", "--format", "csv", "--min-score", "0", "--detector", detector});
     EXPECT_THAT(stored, ContainsRegex("\nann,bob,[0-9.]+,1"));
@@ -35,7 +35,7 @@ TEST_F(ReportCommand, KeepsToTheDeadlineUnlessToldNotTo) {
 }
 
 TEST_F(ReportCommand, TakesInStarterCodeThatWasNamedSince) {
-  write_files(folder / "starter", sample_answer("s02"));
+  write_files(folder / "starter", answer_file("s02"));
   configure("    starter: starter\n");
   EXPECT_THAT(output_of({"report"}), HasSubstr("No pair is flagged"));
 }
@@ -56,7 +56,7 @@ TEST_F(BackupCommand, ARestoreAsDocumentedBringsBackFindingsAndDecisions) {
   const std::string restore = "mkdir damaged && mv state/hw1.sqlite* damaged/ && cp -p monday/hw1.sqlite state/";
   ASSERT_EQ(run_process({.arguments = {"sh", "-c", restore}, .directory = folder.path()}).exit_code, 0);
   EXPECT_EQ(output_of({"report", "--format", "json"}), before);
-  EXPECT_EQ(open("hw1")->check(push_by("dan", sample_answer("s03"))).view.verdict(), Verdict::similar);
+  EXPECT_EQ(open("hw1")->check(push_by("dan", answer_file("s03"))).view.verdict(), Verdict::similar);
 }
 
 }  // namespace

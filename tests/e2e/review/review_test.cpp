@@ -24,7 +24,7 @@ TEST_F(ReviewCommand, ShowsBothSidesAndEveryDecision) {
 
 TEST_F(ReviewCommand, ADismissalReachesARunningDaemonAndTheHistory) {
   output_of({"review", "dismiss", "bob", "ann"});
-  EXPECT_EQ(daemon->check(push_by("bob", sample_answer("s06"), "2")).view.verdict(), Verdict::clear);
+  EXPECT_EQ(daemon->check(push_by("bob", answer_file("s06"), "2")).view.verdict(), Verdict::clear);
   EXPECT_EQ(run({"report", "--fail-on-match"}).exit_code, 0);
   EXPECT_THAT(output_of({"review"}), ContainsRegex("dismissed +ann +bob"));
   EXPECT_THAT(output_of({"review", "history", "bob"}),
@@ -42,7 +42,7 @@ TEST_F(ReviewCommand, AllowsPartnersWhoHaveNotPushedAndSaysSo) {
 
 TEST_F(ReviewCommand, NamesNotesAndRefsStayText) {
   const std::string odd = "x\x1b[2J\n::error::y";
-  Push push = push_by(odd, sample_answer("s03", odd + ".c"));
+  Push push = push_by(odd, answer_file("s03", odd + ".c"));
   push.pusher = push.refs[0].ref = odd;
   daemon->check(push);
   for (const std::vector<std::string>& arguments :
