@@ -66,43 +66,39 @@ class Upkeep {
   std::map<std::string, std::vector<std::string>> m_logged;
 };
 
-class NightlySweep {
- public:
-  explicit NightlySweep(Services& services) : m_services(services) {}
-
-  void operator()(const std::stop_token& stop) {
-    const std::shared_ptr<const Course> course = m_services.live.course();
-    const std::optional<Timestamp> due = next_sweep_time(*course, m_last_look);
-    m_last_look = now();
-    if (!due || *due > m_last_look) {
-      return;
-    }
-    const SweepOptions options{
-        .send_statuses = false,
-        .checker = [this](const Assignment& assignment) { return m_services.live.checker(assignment.name); },
-        .between_steps = [this] { m_services.jobs.yield_to_pushes(); },
-        .stop = stop};
-    for (const SweepSummary& summary : sweep(*course, options)) {
-      m_services.metrics.count(
-          k_sweeps_metric, {{"assignment", summary.assignment}, {"result", summary.failure.empty() ? "ok" : "failed"}});
-      const std::string text = summary_text(summary);
-      for (std::string_view lines = text; !lines.empty();) {
-        spdlog::info("sweep: {}", take_until(lines, '\n'));
-      }
-      m_services.announce_landing(summary.assignment);
-    }
-  }
-
- private:
-  Services& m_services;
-  Timestamp m_last_look = now();
-};
-
 }  // namespace
+
+bool sweep_if_due(Services& services, Timestamp last_look, Timestamp time, const std::stop_token& stop) {
+  const std::shared_ptr<const Course> course = services.live.course();
+  const std::optional<Timestamp> due = next_sweep_time(*course, last_look);
+  if (!due || *due > time) {
+    return false;
+  }
+  const SweepOptions options{
+      .send_statuses = false,
+      .checker = [&](const Assignment& assignment) { return services.live.checker(assignment.name); },
+      .between_steps = [&] { services.jobs.yield_to_pushes(); },
+      .stop = stop};
+  for (const SweepSummary& summary : sweep(*course, options)) {
+    services.metrics.count(k_sweeps_metric,
+                           {{"assignment", summary.assignment}, {"result", summary.failure.empty() ? "ok" : "failed"}});
+    const std::string text = summary_text(summary);
+    for (std::string_view lines = text; !lines.empty();) {
+      spdlog::info("sweep: {}", take_until(lines, '\n'));
+    }
+    services.announce_landing(summary.assignment);
+  }
+  return true;
+}
 
 void add_chores(Services& services) {
   services.jobs.every(k_upkeep_chore, k_upkeep_period, Upkeep(services));
-  services.jobs.every("sweep", k_clock_period, NightlySweep(services));
+  services.jobs.every("sweep", k_clock_period, [&services, last_look = now()](const std::stop_token& stop) mutable {
+    const Timestamp time = now();
+    if (sweep_if_due(services, std::exchange(last_look, time), time, stop)) {
+      services.jobs.wake(k_upkeep_chore);  // So that no push has to index what the sweep added.
+    }
+  });
 }
 
 }  // namespace twinprint

@@ -88,14 +88,18 @@ class Daemon {
 
   void reload() {
     try {
+      if (m_on_network) {
+        m_on_network->reload_tls();
+      }
+    } catch (const std::exception& error) {
+      spdlog::error("the old certificate stays in use: {}", printable(error.what()));
+    }
+    try {
       m_live.reload();
       m_jobs.wake(k_upkeep_chore);
       log_warnings(*m_live.course());
       if (differs_at_start(m_live.course()->server, m_at_start->server)) {
         spdlog::warn("listen, tls_certificate, tls_key, socket_group and queue_length change only at a restart");
-      }
-      if (m_on_network) {
-        m_on_network->reload_tls();
       }
       spdlog::info("reloaded the course file");
     } catch (const std::exception& error) {

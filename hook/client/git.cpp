@@ -1,7 +1,10 @@
 #include "hook/client/git.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
+
+#include <strings.h>
 
 #include "hook/client/child.hpp"
 
@@ -9,6 +12,7 @@ namespace twinprint::client {
 namespace {
 
 constexpr std::size_t k_sha256_digits = 64;
+constexpr const char* k_listing_format = "--batch-check=%(objectname) %(objecttype) %(objectsize) %(rest)";
 
 std::optional<std::string> run_git(std::vector<std::string> arguments, std::string_view input, Deadline deadline) {
   arguments.insert(arguments.begin(), {"git", "--no-replace-objects"});
@@ -52,7 +56,15 @@ void peel_tags(std::vector<Update>& updates, Deadline deadline) {
   }
 }
 
-/// Picks from lines of "ID TYPE SIZE": commits and trees first, then files from the smallest up.
+/// Notebooks and archives may be far larger than the code in them.
+bool may_hold_code(std::string_view path) {
+  constexpr std::array k_endings{".ipynb", ".zip", ".jar", ".tar", ".gz", ".tgz", ".bz2",
+                                 ".tbz2",  ".xz",  ".txz", ".zst", ".7z", ".rar"};
+  const std::string ending(path.substr(std::min(path.rfind('.'), path.size())));
+  return std::ranges::any_of(k_endings, [&](const char* known) { return ::strcasecmp(ending.c_str(), known) == 0; });
+}
+
+/// Picks from lines of "ID TYPE SIZE PATH": commits and trees first, then files from the smallest up.
 std::string ids_within_limits(std::string_view listing, const Options& options) {
   constexpr std::uint64_t k_framing_bytes = 100;  // Around each object.
   struct Object {
@@ -62,8 +74,13 @@ std::string ids_within_limits(std::string_view listing, const Options& options) 
   };
   std::vector<Object> objects;
   for (const std::string_view line : split(listing, '\n')) {
-    if (const std::vector<std::string_view> words = split(line, ' '); words.size() == 3) {
-      objects.push_back({.is_file = words[1] == "blob", .size = to_number(words[2]).value_or(0), .id = words[0]});
+    const std::vector<std::string_view> words = split(line, ' ');
+    if (words.size() < 3) {
+      continue;
+    }
+    const Object object{.is_file = words[1] == "blob", .size = to_number(words[2]).value_or(0), .id = words[0]};
+    if (!object.is_file || object.size <= options.file_bytes || may_hold_code(words.back())) {
+      objects.push_back(object);
     }
   }
   std::ranges::stable_sort(objects, {}, [](const Object& object) { return object.is_file ? object.size + 1 : 0; });
@@ -71,7 +88,7 @@ std::string ids_within_limits(std::string_view listing, const Options& options) 
   std::string ids;
   std::uint64_t room = options.body_bytes - options.body_bytes / 16;  // The rest is for the notice's head.
   for (const Object& object : objects) {
-    if (object.size + k_framing_bytes <= room && (!object.is_file || object.size <= options.file_bytes)) {
+    if (object.size + k_framing_bytes <= room) {
       room -= object.size + k_framing_bytes;
       ids.append(object.id).append("\n");
     }
@@ -103,8 +120,8 @@ std::optional<std::string> gather_objects(const std::vector<Update>& updates, co
   if (commits.empty()) {
     return "";
   }
-  const auto ids = run_git({"rev-list", "--objects", "--no-object-names", "--no-walk", "--stdin"}, commits, deadline);
-  const auto listing = ids ? run_git({"cat-file", "--batch-check", "--buffer"}, *ids, deadline) : std::nullopt;
+  const auto ids = run_git({"rev-list", "--objects", "--no-walk", "--stdin"}, commits, deadline);
+  const auto listing = ids ? run_git({"cat-file", k_listing_format, "--buffer"}, *ids, deadline) : std::nullopt;
   return listing ? run_git({"cat-file", "--batch", "--buffer"}, ids_within_limits(*listing, options), deadline)
                  : std::nullopt;
 }

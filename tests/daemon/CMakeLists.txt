@@ -1,0 +1,1 @@
+twinprint_tests(daemon twinprint_daemon)

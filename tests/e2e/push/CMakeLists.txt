@@ -1,0 +1,1 @@
+twinprint_tests(push e2e_support twinprint_daemon twinprint_hook)
