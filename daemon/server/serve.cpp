@@ -10,6 +10,7 @@
 
 #include "core/util/printable.hpp"
 #include "core/util/version.hpp"
+#include "daemon/forge/routes.hpp"
 #include "daemon/net/http_server.hpp"
 #include "daemon/push/routes.hpp"
 #include "daemon/server/chores.hpp"
@@ -70,6 +71,7 @@ class Daemon {
     log_warnings(*m_at_start);
     add_status_routes(m_services);
     add_hook_routes(m_services);
+    add_forge_routes(m_services);
     add_chores(m_services);
     listen_on_network();
     m_on_socket.emplace(m_dispatcher, m_premises.socket());

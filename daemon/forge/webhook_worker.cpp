@@ -1,0 +1,179 @@
+#include "daemon/forge/webhook_worker.hpp"
+
+#include <algorithm>
+#include <future>
+#include <vector>
+
+#include <spdlog/spdlog.h>
+
+#include "ci/forge/waiting.hpp"
+#include "ci/sweep/mirror.hpp"
+#include "config/open.hpp"
+#include "config/repositories.hpp"
+#include "core/intake/read.hpp"
+#include "core/util/error.hpp"
+#include "core/util/printable.hpp"
+#include "daemon/forge/webhook.hpp"
+
+namespace twinprint {
+namespace {
+
+constexpr const char* k_webhook_chore = "webhooks";
+/// By default these take about five hours. What is still missing then is left to the sweep.
+constexpr std::int64_t k_webhook_attempts = 11;
+constexpr MetricName k_webhooks_waiting{"twinprint_webhooks_waiting", "Announced pushes that are not checked yet."};
+
+/// Throws Error if the course file has changed since the delivery was stored.
+Ownership owner_of(const Course& course, const Assignment& assignment, const PushEvent& event) {
+  const auto owner = identify_name(course, event.repository);
+  if (!owner || owner->assignment != &assignment || !name_under_owner(*course.forge, event.repository)) {
+    throw Error("it no longer belongs to {}. Check `repos` in the course file.", assignment.name);
+  }
+  return *owner;
+}
+
+/// Gives the mirror's path; none for starter code, which is read from a mirror of its own.
+std::optional<std::filesystem::path> fetch_announced(const Course& course, const Assignment& assignment,
+                                                     const PushEvent& event, Forge& forge,
+                                                     const std::stop_token& stop) {
+  if (owner_of(course, assignment, event).author.standing == Standing::student) {
+    const std::string url = clone_url(*course.forge, *name_under_owner(*course.forge, event.repository));
+    std::filesystem::path mirror = fetch_mirror(course, url, &forge, stop);
+    // It counts even if it was pushed away meanwhile.
+    if (!event.after.empty() && !Repository::open(mirror).contains(event.after)) {
+      fetch_commit(course, url, event.after, &forge, stop);
+    }
+    return mirror;
+  }
+  if (const std::vector<std::string> failures = fetch_references(course, assignment, stop); !failures.empty()) {
+    throw Error("{}", failures.front());
+  }
+  return std::nullopt;
+}
+
+/// Takes the very commit that was announced. The ref's tip may be a later one, which must not get this one's time.
+std::vector<std::int64_t> check_announced(const Course& course, const Assignment& assignment, const PushEvent& event,
+                                          const std::filesystem::path& mirror, Checker& checker) {
+  const Repository repository = Repository::open(mirror);
+  RefChange change{.ref = event.ref, .old_commit = event.before};
+  if (!event.after.empty()) {
+    if (!repository.contains(event.after)) {
+      throw Error("the forge did not give out {}. It may have been pushed away.", event.after);
+    }
+    const auto commit = repository.peel_to_commit(event.after);
+    if (!commit) {
+      return {};
+    }
+    change.commit = *commit;
+    change.claimed = repository.claimed_date(*commit);
+    change.tree = read_commit(repository, *commit, read_options_of(assignment));
+  }
+  if (!event.before.empty() && (change.commit.empty() || !repository.is_ancestor(event.before, change.commit))) {
+    change.still_reaches = [&](std::string_view commit) {
+      return std::ranges::any_of(repository.refs(), [&](const GitRef& ref) {
+        const auto tip = repository.peel_to_commit(ref.id);
+        return tip && repository.is_ancestor(commit, *tip);
+      });
+    };
+  }
+
+  Push push{.author = owner_of(course, assignment, event).author,
+            .pusher = event.pusher,
+            .repository = event.repository,
+            .way = Way::webhook,
+            .received = event.received};
+  push.refs.push_back(std::move(change));
+  if (event.after.empty()) {
+    checker.settle(push);
+    return {};
+  }
+  const Outcome outcome = checker.check(push);
+  spdlog::info("{}: checked {} for a webhook: {}", printable(event.repository), event.after,
+               name_of(outcome.view.verdict()));
+  return {outcome.refs.front().push};
+}
+
+void note_failed_follow_up(Job& job, const ForgeLimits& limits, const std::exception& error) {
+  job.done = ++job.attempts >= k_webhook_attempts;
+  job.due = now() + back_off(std::chrono::seconds(limits.retry_seconds), static_cast<std::uint32_t>(job.attempts));
+  spdlog::warn("{}: {} a webhook: {}", printable(PushEvent::from_payload(job.payload).repository),
+               job.done ? "gave up" : "put off", printable(error.what()));
+}
+
+}  // namespace
+
+std::shared_ptr<WebhookWorker> WebhookWorker::start(Services& services, std::shared_ptr<StatusSender> statuses) {
+  auto worker = std::make_shared<WebhookWorker>(services, std::move(statuses));
+  services.jobs.every(k_webhook_chore, std::chrono::seconds(1),
+                      [worker](const std::stop_token& stop) { worker->run(stop); });
+  return worker;
+}
+
+void WebhookWorker::note_arrival() {
+  m_arrived = true;
+  m_services.jobs.wake(k_webhook_chore);
+}
+
+void WebhookWorker::run(const std::stop_token& stop) {
+  const auto course = m_services.live.course();
+  if (!course->forge || (!m_arrived.exchange(false) && now() < m_next_retry)) {
+    return;
+  }
+  m_next_retry = Timestamp::max();
+  for (const Assignment& assignment : course->assignments) {
+    try {
+      if (!stop.stop_requested() && std::filesystem::exists(store_file(*course, assignment))) {
+        work_on(course, assignment, stop);
+      }
+    } catch (const std::exception& error) {
+      spdlog::error("the webhooks of {} must wait: {}", assignment.name, printable(error.what()));
+      m_next_retry = std::min(m_next_retry, now() + std::chrono::seconds(course->forge->limits.retry_seconds));
+    }
+  }
+}
+
+/// Fetches a batch side by side, and checks it in the order of arrival, so that a copy finds its source.
+void WebhookWorker::work_on(const std::shared_ptr<const Course>& course, const Assignment& assignment,
+                            const std::stop_token& stop) {
+  Queue queue = webhook_queue(Store(store_file(*course, assignment), Store::Opening::existing));
+  Forge& forge = m_forge.of(course, stop);
+  const std::vector<Job> pending = queue.pending();
+  m_services.metrics.set(k_webhooks_waiting, {{"assignment", assignment.name}}, static_cast<double>(pending.size()));
+
+  std::vector<std::pair<Job, std::future<std::optional<std::filesystem::path>>>> batch;
+  for (const Job& job : pending) {
+    if (job.due > now()) {
+      m_next_retry = std::min(m_next_retry, job.due);
+    } else if (batch.size() < course->sweep.fetches) {
+      batch.emplace_back(job, std::async(std::launch::async, [&, event = PushEvent::from_payload(job.payload)] {
+                           return fetch_announced(*course, assignment, event, forge, stop);
+                         }));
+    }
+  }
+  for (auto& [job, fetched] : batch) {
+    try {
+      const auto mirror = fetched.get();
+      m_services.jobs.yield_to_pushes();
+      const auto checker = m_services.live.checker(assignment.name);
+      if (!checker || stop.stop_requested()) {
+        return;
+      }
+      take_in_starters(*course, assignment, *checker);
+      if (mirror) {
+        m_statuses->note_landed(
+            assignment.name,
+            check_announced(*course, assignment, PushEvent::from_payload(job.payload), *mirror, *checker));
+      }
+      job.done = true;
+    } catch (const std::exception& error) {
+      if (stop.stop_requested()) {
+        return;
+      }
+      note_failed_follow_up(job, course->forge->limits, error);
+    }
+    queue.update(job);
+    note_arrival();
+  }
+}
+
+}  // namespace twinprint

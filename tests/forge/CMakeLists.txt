@@ -1,0 +1,1 @@
+twinprint_tests(forge e2e_support twinprint_daemon)
