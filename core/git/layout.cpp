@@ -33,7 +33,7 @@ bool is_git_folder(const std::filesystem::path& folder) {
 
 std::optional<std::filesystem::path> find_git_folder(const std::filesystem::path& path) {
   constexpr std::string_view pointer_prefix = "gitdir: ";
-  const std::filesystem::path inner = path / ".git";
+  std::filesystem::path inner = path / ".git";
   if (is_git_folder(inner)) {
     return inner;
   }

@@ -12,22 +12,20 @@ namespace twinprint {
 namespace {
 
 std::string convert(std::string_view bytes, const char* encoding) {
-  const auto size = static_cast<std::int32_t>(std::min<std::size_t>(bytes.size(), INT32_MAX));
+  bytes = bytes.substr(0, INT32_MAX);
   std::string text;
-  icu::UnicodeString(bytes.data(), size, encoding).toUTF8String(text);
+  icu::UnicodeString(bytes.data(), static_cast<std::int32_t>(bytes.size()), encoding).toUTF8String(text);
   return text;
 }
 
 /// A stray byte in UTF-8 was most likely pasted in from a Windows-1252 file.
 std::string mend_utf8(std::string_view bytes) {
-  const auto* const data = reinterpret_cast<const std::uint8_t*>(bytes.data());
   std::string text;
   for (std::size_t at = 0; at < bytes.size();) {
     const std::size_t begin = at;
-    UChar32 character = 0;
-    U8_NEXT(data, at, bytes.size(), character);
+    const bool valid = step_over_utf8(bytes, at);
     const std::string_view sequence = bytes.substr(begin, at - begin);
-    text += character < 0 ? convert(sequence, k_western_encoding) : std::string(sequence);
+    text += valid ? std::string(sequence) : convert(sequence, k_western_encoding);
   }
   return text;
 }

@@ -53,12 +53,9 @@ struct Utf8Tally {
 };
 
 Utf8Tally tally_utf8(std::string_view bytes) {
-  const auto* const data = reinterpret_cast<const std::uint8_t*>(bytes.data());
   Utf8Tally tally;
   for (std::size_t at = skip_ascii(bytes, 0); at < bytes.size(); at = skip_ascii(bytes, at)) {
-    UChar32 character = 0;
-    U8_NEXT(data, at, bytes.size(), character);
-    ++(character < 0 ? tally.invalid : tally.valid);
+    ++(step_over_utf8(bytes, at) ? tally.valid : tally.invalid);
   }
   return tally;
 }
@@ -174,6 +171,13 @@ Encoding detect_encoding(std::string_view bytes) {
   // A few damaged characters among sound ones are still UTF-8.
   const Utf8Tally tally = tally_utf8(bytes);
   return {.name = tally.valid >= 3 * tally.invalid ? "UTF-8" : legacy_encoding(bytes)};
+}
+
+bool step_over_utf8(std::string_view bytes, std::size_t& at) {
+  const auto* const data = reinterpret_cast<const std::uint8_t*>(bytes.data());
+  UChar32 character = 0;
+  U8_NEXT(data, at, bytes.size(), character);  // NOLINT(bugprone-inc-dec-in-conditions): inside ICU's macro.
+  return character >= 0;
 }
 
 bool is_valid_utf8(std::string_view bytes) { return tally_utf8(bytes).invalid == 0; }
