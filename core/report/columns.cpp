@@ -4,16 +4,15 @@
 
 #include <fmt/core.h>
 #include <unicode/uchar.h>
-#include <unicode/utf8.h>
+
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 namespace {
 
 /// Steps over one character and gives its width.
 std::size_t take_columns(std::string_view text, std::size_t& next) {
-  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
-  UChar32 character = 0;
-  U8_NEXT_OR_FFFD(bytes, next, text.size(), character);
+  const UChar32 character = take_character(text, next);
   if ((U_GET_GC_MASK(character) & (U_GC_MN_MASK | U_GC_ME_MASK | U_GC_CF_MASK)) != 0) {
     return 0;
   }

@@ -9,11 +9,10 @@
 namespace twinprint {
 
 void write_csv(std::ostream& out, const Report& report, const WriteOptions& /*options*/) {
-  out << "a,b,score,flagged,share_a,share_b,detector,review\n";
+  out << "a,b,score,flagged,detector,review\n";
   for (const Finding& finding : report.findings) {
-    out << fmt::format("{},{},{:.6f},{:d},{:.6f},{:.6f},{},{}\n", csv_text(finding.a.name), csv_text(finding.b.name),
-                       finding.score, finding.flagged, finding.a.share, finding.b.share, finding.detector,
-                       word_for(finding.review.state));
+    out << fmt::format("{},{},{:.6f},{:d},{},{}\n", csv_text(finding.a.name), csv_text(finding.b.name), finding.score,
+                       finding.flagged, finding.detector, word_for(finding.review.state));
   }
 }
 

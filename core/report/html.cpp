@@ -25,8 +25,8 @@ std::string data_element(std::string_view id, std::string_view json) {
 
 class EmbeddedData {
  public:
-  explicit EmbeddedData(const Report& report)
-      : m_library(report.library), m_elements(data_element("overview", overview_data(report))) {}
+  EmbeddedData(const Report& report, const WriteOptions& options)
+      : m_library(report.library), m_elements(data_element("overview", overview_data(report, options))) {}
 
   /// Adds a pair with its files, unless they do not fit.
   void add(const Finding& finding) {
@@ -82,7 +82,7 @@ void add_nearest_unflagged(EmbeddedData& data, const Party& party, const PairLoo
 
 void write_html(std::ostream& out, const Report& report, const WriteOptions& options) {
   const bool is_case = !options.case_of.empty();
-  EmbeddedData data(report);
+  EmbeddedData data(report, options);
   for (const Finding& finding : report.findings) {
     data.add(finding);
   }

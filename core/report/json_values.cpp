@@ -78,14 +78,14 @@ json::object set_aside_json(const SetAside& aside) {
   return object;
 }
 
-json::object party_json(const Party& party) {
+json::object party_json(const Party& party, bool explained) {
   json::value nearest;
   if (const auto& neighbour = party.nearest_unflagged) {
     nearest = json::object{{"name", text_or_null(neighbour->name)}, {"score", neighbour->score}};
   }
   return {{"name", to_json(party.name)},
           {"standing", word_for(party.standing)},
-          {"share", party.share},
+          {"share", explained ? json::value(party.share) : json::value()},
           {"origin", origin_json(party.origin)},
           {"superseded", party.superseded},
           {"nearest_unflagged", nearest},
@@ -171,8 +171,8 @@ json::object to_json(const Finding& finding) {
   for (const Metric& metric : finding.metrics) {
     metrics[metric.name] = metric.value;
   }
-  return {{"a", party_json(finding.a)},
-          {"b", party_json(finding.b)},
+  return {{"a", party_json(finding.a, finding.explained)},
+          {"b", party_json(finding.b, finding.explained)},
           {"score", finding.score},
           {"flagged", finding.flagged},
           {"detector", finding.detector},

@@ -35,8 +35,8 @@ std::vector<std::string> markdown_pairs(const Report& report) {
     }
     rows.push_back(fmt::format("| {} | {} | {} | {} | {} | {} | {} | {} |", score_text(finding.score),
                                finding.flagged ? "yes" : "no", markdown_code(finding.a.name),
-                               markdown_code(finding.b.name), percent_text(finding.a.share),
-                               percent_text(finding.b.share), place, markdown_text(remarks_text(finding))));
+                               markdown_code(finding.b.name), share_text(finding, finding.a),
+                               share_text(finding, finding.b), place, markdown_text(remarks_text(finding))));
   }
   return rows;
 }

@@ -7,9 +7,9 @@
 
 #include <unicode/regex.h>
 #include <unicode/uchar.h>
-#include <unicode/utf8.h>
 
 #include "core/util/error.hpp"
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 namespace {
@@ -33,12 +33,10 @@ bool divides_word(UChar32 before, UChar32 after) {
 
 std::vector<NamePiece> name_pieces(std::string_view text) {
   std::vector<NamePiece> pieces;
-  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
   UChar32 previous = ' ';
   for (std::size_t next = 0; next < text.size();) {
     const std::size_t begin = next;
-    UChar32 character = 0;
-    U8_NEXT_OR_FFFD(bytes, next, text.size(), character);
+    const UChar32 character = take_character(text, next);
     if (u_isalnum(character) != 0) {
       if (u_isalnum(previous) == 0 || divides_word(previous, character)) {
         pieces.push_back({.begin = begin});

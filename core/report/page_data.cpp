@@ -40,6 +40,37 @@ void add_what_fits(json::object& overview, std::string_view key, Range&& items, 
   overview["left_out"].as_object()[key] = left_out;
 }
 
+/// How many of a's lines are matched. Matches ascend, but may overlap.
+std::size_t matched_lines(const Finding& finding) {
+  std::map<std::pair<std::string_view, std::uint32_t>, std::uint32_t> counted_up_to;
+  std::size_t lines = 0;
+  for (const Match& match : finding.matches) {
+    std::uint32_t& done = counted_up_to[{match.a.path, match.a.first.cell}];
+    const std::uint32_t begin = std::max(done, match.a.first.line);
+    done = std::max(begin, match.a.first.line + match.a.lines);
+    lines += done - begin;
+  }
+  return lines;
+}
+
+/// How many others have the matched code: the median over its tokens. Null without a match.
+json::value typical_holders(const Finding& finding) {
+  std::map<std::uint32_t, std::uint64_t> tokens_by_holders;
+  std::uint64_t total = 0;
+  for (const Match& match : finding.matches) {
+    tokens_by_holders[match.other_holders] += match.tokens;
+    total += match.tokens;
+  }
+  std::uint64_t seen = 0;
+  for (const auto& [holders, tokens] : tokens_by_holders) {
+    seen += tokens;
+    if (2 * seen >= total) {
+      return holders;
+    }
+  }
+  return nullptr;
+}
+
 json::object pair_row(const Finding& finding) {
   return {{"a", to_json(finding.a.name)},
           {"b", to_json(finding.b.name)},
@@ -47,6 +78,8 @@ json::object pair_row(const Finding& finding) {
           {"flagged", finding.flagged},
           {"share_a", finding.a.share},
           {"share_b", finding.b.share},
+          {"lines", matched_lines(finding)},
+          {"others", typical_holders(finding)},
           {"state", word_for(finding.review.state)},
           {"remarks", to_json(evidence_text(finding))}};
 }
@@ -116,7 +149,8 @@ std::string token_runs(const Document& document) {
 
 }  // namespace
 
-std::string overview_data(const Report& report) {
+std::string overview_data(const Report& report, const WriteOptions& options) {
+  const auto is_shown = [&](const CloneGroup& group) { return options.within && lies_within_one(group); };
   const auto convert = [](const auto& item) { return to_json(item); };
   json::object overview = summary_json(report);
   overview["left_out"] = json::object();
@@ -124,8 +158,7 @@ std::string overview_data(const Report& report) {
   overview["archives"] = std::ranges::count(report.submissions, Standing::archive, &SubmissionSummary::standing);
   add_what_fits(overview, "pairs", report.findings, pair_row, k_overview_pair_bytes);
   add_what_fits(overview, "clusters", report.clusters, convert, k_overview_list_bytes);
-  add_what_fits(overview, "groups", report.groups | std::views::filter(lies_within_one), convert,
-                k_overview_list_bytes);
+  add_what_fits(overview, "groups", report.groups | std::views::filter(is_shown), convert, k_overview_list_bytes);
   add_what_fits(
       overview, "too_small", report.submissions | std::views::filter(&SubmissionSummary::too_small),
       [](const SubmissionSummary& submission) { return to_json(submission.name); }, k_overview_list_bytes);
@@ -138,6 +171,8 @@ std::string overview_data(const Report& report) {
 PairData pair_data(const Finding& finding) {
   PairData data;
   json::object pair = to_json(finding);
+  pair["lines"] = matched_lines(finding);
+  pair["others"] = typical_holders(finding);
   for (const auto& [key, party, side] :
        {std::tuple("a", &finding.a, &Match::a), std::tuple("b", &finding.b, &Match::b)}) {
     json::object& object = pair[key].as_object();

@@ -3,14 +3,14 @@
 #include <map>
 #include <string>
 
-#include "core/rank/report.hpp"
+#include "core/report/writer.hpp"
 
 namespace twinprint {
 
 // The JSON that the pages draw, safe inside a script element. page/types.d.ts gives its shapes.
 
 /// The overview. Lists are cut so that it stays under 6 MB, and it says by how much.
-std::string overview_data(const Report& report);
+std::string overview_data(const Report& report, const WriteOptions& options);
 
 struct PairData {
   std::string pair;

@@ -96,7 +96,7 @@ void write_pair_heading(std::ostream& out, const Finding& finding, const Termina
   out << emphasised(log_text(title), Emphasis::strong, terminal) << '\n';
   for (const Party* party : {&finding.a, &finding.b}) {
     const Origin& origin = party->origin;
-    out << log_text(fmt::format("  {} of {} matches", percent_text(party->share), party->name))
+    out << log_text(fmt::format("  {} of {} matches", share_text(finding, *party), party->name))
         << (origin.commit.empty() ? "" : ", commit " + log_text(origin.commit))
         << (origin.received ? ", received " + format_time(*origin.received) : "") << '\n';
   }

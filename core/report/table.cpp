@@ -44,7 +44,7 @@ class TableWriter {
     for (const Finding& finding : m_report.findings) {
       const std::string remarks = log_text(remarks_text(finding));
       m_out << row(score_text(finding.score), finding.flagged ? "yes" : "no", log_text(finding.a.name),
-                   log_text(finding.b.name), percent_text(finding.a.share), percent_text(finding.b.share))
+                   log_text(finding.b.name), share_text(finding, finding.a), share_text(finding, finding.b))
             << (remarks.empty() ? "" : "  " + remarks) << '\n';
       matches(finding);
     }

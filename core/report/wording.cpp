@@ -52,7 +52,9 @@ std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::string percent_text(double share) { return fmt::format("{:.0f}%", share * 100); }
+std::string share_text(const Finding& finding, const Party& party) {
+  return finding.explained ? fmt::format("{:.0f}%", party.share * 100) : "";
+}
 
 std::string score_text(double score) {
   constexpr double rounding_error = 1e-6;

@@ -21,7 +21,8 @@ std::string_view word_for(Standing standing);
 
 /// "1 line", "2 lines".
 std::string counted(std::uint64_t count, std::string_view noun);
-std::string percent_text(double share);
+/// How much of a party's own code is matched; empty where only the score was worked out.
+std::string share_text(const Finding& finding, const Party& party);
 /// Two decimals, rounded down, so that a score below the threshold never reads as reaching it.
 std::string score_text(double score);
 

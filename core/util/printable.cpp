@@ -3,7 +3,8 @@
 #include <cstdint>
 
 #include <fmt/core.h>
-#include <unicode/utf8.h>
+
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 namespace {
@@ -16,17 +17,15 @@ bool steers_terminal(UChar32 character) {
 std::string escape_where(std::string_view text, bool (*unsafe)(UChar32)) {
   std::string result;
   result.reserve(text.size());
-  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
   for (std::size_t next = 0; next < text.size();) {
     const std::size_t first = next;
-    UChar32 character = 0;
-    U8_NEXT(bytes, next, text.size(), character);
+    const UChar32 character = take_character(text, next);
     if (character >= 0 && !unsafe(character)) {
       result += text.substr(first, next - first);
       continue;
     }
     for (std::size_t i = first; i < next; ++i) {
-      result += fmt::format("\\x{:02x}", bytes[i]);
+      result += fmt::format("\\x{:02x}", static_cast<std::uint8_t>(text[i]));
     }
   }
   return result;

@@ -47,6 +47,13 @@ std::string offered_token(const Request& request) {
   return is_scheme(scheme, "bearer") ? std::string(value) : "";
 }
 
+std::string offered_user(const Request& request) {
+  const std::string header = request.headers.get("authorization");
+  std::string_view value = header;
+  const std::string pair = is_scheme(take_until(value, ' '), "basic") ? decode_base64(value) : "";
+  return pair.substr(0, pair.find(':'));
+}
+
 Response unauthorized(std::string_view message) {
   Response response = error_response(401, message);
   response.headers.emplace_back("WWW-Authenticate", "Bearer realm=\"twinprint\"");

@@ -15,6 +15,9 @@ bool matches_secret(std::string_view offered, std::string_view secret);
 /// The token of "Authorization: Bearer ...", or the password of "Authorization: Basic ..."; empty if there is none.
 std::string offered_token(const Request& request);
 
+/// The user of "Authorization: Basic ..."; empty if there is none.
+std::string offered_user(const Request& request);
+
 /// 401, with a Bearer challenge.
 Response unauthorized(std::string_view message);
 

@@ -16,6 +16,7 @@
 #include "daemon/server/chores.hpp"
 #include "daemon/server/premises.hpp"
 #include "daemon/server/status_routes.hpp"
+#include "daemon/staff/routes.hpp"
 
 namespace twinprint {
 namespace {
@@ -72,6 +73,7 @@ class Daemon {
     add_status_routes(m_services);
     add_hook_routes(m_services);
     add_forge_routes(m_services);
+    add_staff_routes(m_services);
     add_chores(m_services);
     listen_on_network();
     m_on_socket.emplace(m_dispatcher, m_premises.socket());

@@ -18,7 +18,13 @@ interface Region {
   lines: number;
 }
 
-interface PairRow {
+interface Extent {
+  lines: number;
+  /** How many others have most of the matched code; null where no match is known. */
+  others: number | null;
+}
+
+interface PairRow extends Extent {
   a: string;
   b: string;
   score: number;
@@ -105,7 +111,7 @@ interface Match {
   first_on_server: SideName | null;
 }
 
-interface Finding {
+interface Finding extends Extent {
   a: Party;
   b: Party;
   score: number;

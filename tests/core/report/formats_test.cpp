@@ -28,8 +28,8 @@ TEST(Formats, AScoreNeverRoundsUpToTheThreshold) {
 
 TEST(Csv, HasOneRowAPair) {
   EXPECT_EQ(small_class().written(Format::csv),
-            "a,b,score,flagged,share_a,share_b,detector,review\n"
-            "alice,bob,0.875000,1,0.750000,0.750000,auto,open\n");
+            "a,b,score,flagged,detector,review\n"
+            "alice,bob,0.875000,1,auto,open\n");
 }
 
 TEST(Table, ShowsPairsAndWhereTheyMatch) {
@@ -38,6 +38,14 @@ TEST(Table, ShowsPairsAndWhereTheyMatch) {
                          "Score  Flag  A      B    Of A  Of B\n"
                          "0.87   yes   alice  bob   75%   75%  renamed, alice pushed it first\n"
                          "               sum.c:1-3 ~ src/add.c:2-4  (renamed, 3 lines, nobody else has it)\n"));
+}
+
+TEST(Formats, GiveNoShareWhereOnlyTheScoreIsKnown) {
+  SampleReport sample = small_class();
+  sample.report.findings.front().explained = false;
+  EXPECT_THAT(sample.written(Format::table), Not(HasSubstr("%")));
+  EXPECT_THAT(sample.written(Format::markdown), Not(HasSubstr("%")));
+  EXPECT_THAT(sample.written(Format::json), HasSubstr("\"share\":null"));
 }
 
 TEST(Table, SaysPlainlyThatNothingIsFlagged) {
@@ -113,8 +121,9 @@ TEST(Listing, GivesWideCharactersTwoColumns) {
 
 TEST(WorkflowCommands, MarkBothSidesAndStayWithinTheLimit) {
   SampleReport sample = small_class();
-  EXPECT_THAT(sample.written(Format::github),
-              HasSubstr("::warning file=bob/src/add.c,line=2,endLine=4,title=Similar code::Similar to alice/sum.c:1-3"));
+  EXPECT_THAT(
+      sample.written(Format::github),
+      HasSubstr("::warning file=bob/src/add.c,line=2,endLine=4,title=Similar code::Similar to alice/sum.c:1-3"));
   auto& matches = sample.report.findings.front().matches;
   matches.resize(30, Match(matches.front()));
   const std::string text = sample.written(Format::github);
@@ -126,9 +135,11 @@ TEST(CodeQuality, HasRelativePathsAndFingerprintsThatSurviveAMove) {
   SampleReport sample = small_class();
   auto& matches = sample.report.findings.front().matches;
   matches.push_back(Match(matches.front()));
-  const WriteOptions options{.locate = [](std::string_view, std::string_view path) { return "./" + std::string(path); }};
+  const WriteOptions options{
+      .locate = [](std::string_view, std::string_view path) { return "./" + std::string(path); }};
   const boost::json::value before = boost::json::parse(sample.written(Format::codequality, options));
-  EXPECT_EQ(before.at_pointer("/1/location"), boost::json::parse(R"({"path":"src/add.c","lines":{"begin":2,"end":4}})"));
+  EXPECT_EQ(before.at_pointer("/1/location"),
+            boost::json::parse(R"({"path":"src/add.c","lines":{"begin":2,"end":4}})"));
   EXPECT_NE(before.at_pointer("/0/fingerprint"), before.at_pointer("/2/fingerprint"));
   ++matches.front().a.first.line;
   EXPECT_EQ(boost::json::parse(sample.written(Format::codequality, options)).at_pointer("/0/fingerprint"),
@@ -146,6 +157,16 @@ TEST(Markdown, HasATableOfPairs) {
               HasSubstr("| 0.87 | yes | `alice` | `bob` | 75% | 75% | `sum.c:1-3` and `src/add.c:2-4` | renamed, "));
 }
 
+TEST(Html, CountsALineOnceAndGivesTheTypicalRarity) {
+  SampleReport sample = small_class();
+  auto& matches = sample.report.findings.front().matches;
+  matches.push_back(Match(matches.front()));
+  matches.back().a.first.line = 3;
+  matches.back().tokens += 1;
+  matches.back().other_holders = 4;
+  EXPECT_TRUE(sample.written(Format::html).find(R"("lines":5,"others":4,)") != std::string::npos);
+}
+
 TEST(Html, StaysUnderTwentyMegabytesAndKeepsTheBestPairs) {
   SampleReport sample;
   const std::string comment = "/*" + std::string(1'500'000, 'x') + "*/";
@@ -158,7 +179,8 @@ TEST(Html, StaysUnderTwentyMegabytesAndKeepsTheBestPairs) {
   sample.report.skipped.resize(2'000, {"s0", {std::string(1'000, 'p'), Skipped::Reason::excluded, "by a pattern"}});
   const std::string html = sample.written(Format::html);
   EXPECT_LT(html.size(), 20'000'000U);
-  EXPECT_TRUE(html.find(R"("pairs":[["s0","s1"],["s2","s3"],["s4","s5"],["s6","s7"],["s8","s9"]]})") != std::string::npos);
+  EXPECT_TRUE(html.find(R"("pairs":[["s0","s1"],["s2","s3"],["s4","s5"],["s6","s7"],["s8","s9"]]})") !=
+              std::string::npos);
   EXPECT_TRUE(html.find(R"("too_small":0,"skipped":)") != std::string::npos);
   EXPECT_TRUE(html.find(R"("too_small":0,"skipped":0)") == std::string::npos);
 }

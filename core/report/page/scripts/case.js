@@ -11,7 +11,7 @@ import { counted, FATES, matchText, percentText, placeText, scoreText, statusBad
 
 const CASE_PREFACE =
   "This file sets out where program code is similar. It does not say why, and it is not a verdict. The score runs " +
-  "from 0 to 1 and is not a probability. Starter code does not count. Short tasks, shared teaching material and " +
+  "from 0 to 1 and is not a probability. Known starter code does not count. Short tasks, shared teaching material and " +
   "allowed collaboration also make code similar, so read the passages and hear the students.";
 
 /** The strongest pairs that join all members. Printing every pair of a ring would only repeat them. @param {PairRow[]} rows */
@@ -86,8 +86,7 @@ function casePair(overview, pair) {
     timelineCard(finding),
     matchesCard(finding),
     rareTextCard(finding),
-    excerpts.length > 0 &&
-      el("section", { class: "card long" }, el("h2", {}, "The matched code"), codeLegend(), excerpts),
+    excerpts.length > 0 && card("The matched code", codeLegend(), excerpts),
   );
 }
 
@@ -100,10 +99,8 @@ function casePairTable(rows, printed) {
     { title: "Status", cell: (row) => statusBadges(row.flagged, row.state) },
     { title: "Evidence", cell: (row) => (printed.includes(row) ? "follows" : "not printed") },
   ];
-  return el(
-    "section",
-    { class: "card long" },
-    el("h2", {}, "Pairs"),
+  return card(
+    "Pairs",
     hint("Evidence follows for the strongest pairs that link the members. Any other pair has a case file of its own."),
     plainTable(columns, rows),
   );
@@ -128,7 +125,7 @@ export async function caseView(source, names) {
   const printed = joiningPairs(rows.filter(({ a, b }) => source.hasPair(a, b)));
   const wanted = names.length === 2 ? [names] : printed.map(({ a, b }) => [a, b]);
   const pairs = await Promise.all(wanted.map(([a, b]) => source.pair(a, b)));
-  const members = [...new Set([...names, ...rows.flatMap(({ a, b }) => [a, b])])].sort();
+  const members = [...new Set([...names, ...rows.flatMap(({ a, b }) => [a, b])])];
   const title = `Case file: ${members.length === 2 ? members.join(" and ") : counted(members.length, "submission")}`;
   const sheet = el(
     "article",
@@ -139,7 +136,7 @@ export async function caseView(source, names) {
       ["Submissions", members.length > 2 && members.join(", ")],
     ]),
     el("p", {}, CASE_PREFACE),
-    overview.notes.map((note) => notice(note)),
+    overview.notes.map((note) => hint("Note: ", note)),
     pairs.length === 0 && notice("The code is left out, to keep this file small. Write a case file for one pair."),
     rows.length > 1 && casePairTable(rows, printed),
     pairs.map((pair) => casePair(overview, pair)),

@@ -12,7 +12,7 @@ const GRAPH = {
   ticks: 200,
   letters: 22,
   width: 400,
-  height: 200,
+  height: 80,
   marginX: 80,
   marginY: 30,
 };
@@ -58,14 +58,16 @@ function graphNode({ name, x, y }) {
 /** @param {Source} source @param {PairRow} row @param {GraphNode} from @param {GraphNode} to @param {boolean} scored */
 function graphEdge(source, row, from, to, scored) {
   const ends = { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
-  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 + 4 };
+  // Off the middle, where two lines often cross.
+  const along = 0.38;
+  const label = { x: from.x + along * (to.x - from.x), y: from.y + along * (to.y - from.y) + 4 };
   return svg(
     "a",
     { class: "edge", href: source.hasPair(row.a, row.b) && pairLink(row.a, row.b), tabindex: -1 },
     svg("title", {}, `${row.a} and ${row.b}: ${scoreText(row.score)}`),
     svg("line", { ...ends, class: "reach" }),
     svg("line", { ...ends, "stroke-width": 0.5 + 2.5 * row.score ** 2 }),
-    scored && svg("text", { ...middle, "text-anchor": "middle" }, scoreText(row.score)),
+    scored && svg("text", { ...label, "text-anchor": "middle" }, scoreText(row.score)),
   );
 }
 

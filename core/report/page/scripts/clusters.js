@@ -7,7 +7,7 @@ import { counted, scoreText } from "./words.js";
 
 const CLUSTERS_AT_ONCE = 24;
 /** A larger cluster gets a whole row. */
-const SMALL_CLUSTER = 7;
+const SMALL_CLUSTER = 10;
 
 /** @param {Overview} overview @param {string[]} members */
 export function pairsAmong(overview, members) {

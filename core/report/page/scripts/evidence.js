@@ -11,12 +11,6 @@ const DISGUISES = {
   padded: "code that has no effect was added",
 };
 
-/** The part of the matched code that nobody else has. @param {Finding} finding */
-export function uniqueShare({ matches }) {
-  const unique = matches.reduce((sum, match) => sum + (match.other_holders === 0 ? match.tokens : 0), 0);
-  return unique && unique / matches.reduce((sum, match) => sum + match.tokens, 0);
-}
-
 /** @param {Party} party @param {Source | null} source Null in a case file, which names nobody else. */
 function neighbourText({ name, nearest_unflagged: nearest }, source) {
   if (!nearest) {

@@ -1,7 +1,7 @@
 import { el, svg } from "./dom.js";
 import { counted, scoreText } from "./words.js";
 
-const CHART = { width: 560, height: 160, margin: 14, top: 44, base: 138, shortestBar: 2 };
+const CHART = { width: 560, height: 160, margin: 14, top: 44, base: 138, shortestBar: 2, labelWidth: 0.25 };
 const CHART_TICKS = [0, 0.25, 0.5, 0.75, 1];
 
 /** @param {number} score */
@@ -9,16 +9,20 @@ function chartX(score) {
   return CHART.margin + score * (CHART.width - 2 * CHART.margin);
 }
 
-/** @param {number} score @param {string} label @param {string} kind @param {number} top */
-function chartMarker(score, label, kind, top) {
+/** @param {number} score @param {string} label @param {string} kind @param {number} top @param {boolean} onLeft */
+function chartMarker(score, label, kind, top, onLeft) {
   const x = chartX(score);
-  const onLeft = score > 0.7;
   return svg(
     "g",
     { class: kind },
     svg("line", { x1: x, x2: x, y1: top, y2: CHART.base }),
     svg("text", { x: onLeft ? x - 5 : x + 5, y: top + 9, "text-anchor": onLeft ? "end" : "start" }, label),
   );
+}
+
+/** Keeps the label inside the chart, and off the pair's line. @param {number} threshold @param {number} [score] */
+function thresholdLabelOnLeft(threshold, score = 0) {
+  return threshold > 1 - CHART.labelWidth || (threshold > CHART.labelWidth && score >= threshold);
 }
 
 /** @param {Overview} overview */
@@ -48,8 +52,15 @@ export function histogram(overview, score) {
   const chart = svg(
     "svg",
     { class: "histogram", viewBox: `0 0 ${CHART.width} ${CHART.height}`, role: "img", "aria-label": caption },
-    threshold !== null && chartMarker(threshold, `flagged from ${scoreText(threshold)}`, "threshold", 17),
-    score !== undefined && chartMarker(score, `this pair: ${scoreText(score)}`, "own", 2),
+    threshold !== null &&
+      chartMarker(
+        threshold,
+        `flagged from ${scoreText(threshold)}`,
+        "threshold",
+        17,
+        thresholdLabelOnLeft(threshold, score),
+      ),
+    score !== undefined && chartMarker(score, `this pair: ${scoreText(score)}`, "own", 2, score > 1 - CHART.labelWidth),
     chartBars(overview),
     svg("line", { x1: chartX(0), x2: chartX(1), y1: CHART.base, y2: CHART.base }),
     CHART_TICKS.map((tick) => svg("text", { x: chartX(tick), y: CHART.base + 16, "text-anchor": "middle" }, tick)),

@@ -2,12 +2,12 @@ import { pairCode } from "./code_model.js";
 import { CodeViewer } from "./code_viewer.js";
 import { decisionCard } from "./decision.js";
 import { append, el, notice } from "./dom.js";
-import { matchesCard, rareTextCard, uniqueShare, unusualCard } from "./evidence.js";
+import { matchesCard, rareTextCard, unusualCard } from "./evidence.js";
 import { standingOf } from "./histogram.js";
 import { listedPairs } from "./pair_list.js";
 import { caseLink, pairKey, pairLink, viewLink } from "./routes.js";
 import { earlierParty, supersededText, timelineCard } from "./timeline.js";
-import { counted, percentText, scoreText, statusBadges } from "./words.js";
+import { counted, scoreText, statusBadges } from "./words.js";
 
 /** Links to the pairs before and after this one in the list. @param {Source} source @param {Finding} finding */
 function adjacentPairs(source, { a, b }) {
@@ -35,7 +35,7 @@ function keyFact(figure, label, section) {
 /** @param {Overview} overview @param {Finding} finding @param {Record<"matches" | "unusual" | "timeline", HTMLElement>} cards */
 function keyFacts(overview, finding, cards) {
   const { halfUnder } = standingOf(overview, finding.score);
-  const lines = finding.matches.reduce((sum, match) => sum + match.a.lines, 0);
+  const { lines, others } = finding;
   const earlier = earlierParty(finding);
   return el(
     "div",
@@ -46,7 +46,12 @@ function keyFacts(overview, finding, cards) {
       cards.unusual,
     ),
     keyFact(counted(finding.matches.length, "match", "matches"), `over ${counted(lines, "line")}`, cards.matches),
-    keyFact(`${percentText(uniqueShare(finding))} unique`, "of the matched code: nobody else has it", cards.matches),
+    others !== null &&
+      keyFact(
+        others === 0 ? "Nobody else" : counted(others, "other"),
+        `${others > 1 ? "have" : "has"} most of the matched code`,
+        cards.matches,
+      ),
     earlier
       ? keyFact(earlier.name, earlier.standing === "archive" ? "is earlier work" : "pushed it first", cards.timeline)
       : keyFact("Order unknown", "nothing shows who had it first", cards.timeline),
@@ -81,11 +86,14 @@ export async function pairView(source, a, b) {
     append(badges, statusBadges(now.flagged, now.review.state));
   }
 
+  const cluster = source.overview.clusters.find(({ members }) => members.includes(a) && members.includes(b));
+  const clusterSize = cluster?.members.length ?? 0;
   const heading = el(
     "div",
     { class: "toolbar" },
     el("h1", {}, title),
     badges,
+    clusterSize > 2 && el("a", { href: viewLink("clusters") }, `in a cluster of ${clusterSize}`),
     el("span", { class: "end" }),
     previous,
     next,

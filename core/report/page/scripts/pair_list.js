@@ -29,11 +29,18 @@ function pairColumns(source) {
     { title: "Pair", cell: (row) => pairName(source, row), key: (row) => `${row.a}\n${row.b}` },
     {
       title: "Matched",
-      cell: (row) => `${percentText(row.share_a)} and ${percentText(row.share_b)}`,
+      cell: (row) => row.others !== null && `${percentText(row.share_a)} and ${percentText(row.share_b)}`,
       key: (row) => Math.max(row.share_a, row.share_b),
       numeric: true,
     },
-    { title: "Seen in the code", cell: (row) => el("span", { class: "hint" }, row.remarks) },
+    { title: "Lines", cell: (row) => row.lines || "", key: (row) => row.lines, numeric: true },
+    {
+      title: "Others with it",
+      cell: (row) => (row.others === 0 ? "none" : row.others),
+      key: (row) => row.others ?? -1,
+      numeric: true,
+    },
+    { title: "Remarks", cell: (row) => el("span", { class: "hint" }, row.remarks) },
     { title: "Status", cell: (row) => statusBadges(row.flagged, row.state), key: (row) => row.state + !row.flagged },
   ];
 }

@@ -39,7 +39,14 @@ function alignedTokens(a, b) {
       aligned.set(startA + i, startB + i);
     }
   }
-  return aligned;
+  // Where a line was added to a run of similar lines, its neighbours' names seem to shift. That is no renaming.
+  const [wordsA, wordsB] = [a, b].map((passage) => new Set(passage.tokens.map((token) => spellingIn(passage, token))));
+  return new Map(
+    [...aligned].filter(([i, j]) => {
+      const [from, to] = [spellingIn(a, a.tokens[i]), spellingIn(b, b.tokens[j])];
+      return from === to || !(wordsB.has(from) && wordsA.has(to));
+    }),
+  );
 }
 
 /** Pairs each name with the one that most often stands in its place. @param {Passage} a @param {Passage} b */

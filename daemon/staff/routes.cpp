@@ -1,0 +1,133 @@
+#include "daemon/staff/routes.hpp"
+
+#include <boost/json/parse.hpp>
+#include <fmt/format.h>
+
+#include "config/open.hpp"
+#include "core/report/json_values.hpp"
+#include "core/report/page.hpp"
+#include "core/report/page_data.hpp"
+#include "core/report/wording.hpp"
+#include "core/util/error.hpp"
+#include "daemon/http/credential.hpp"
+#include "daemon/staff/access.hpp"
+#include "daemon/staff/survey_cache.hpp"
+
+namespace twinprint {
+namespace {
+
+/// How many of the best pairs show their disguises and precedence in the list. Any pair is explained when opened.
+constexpr std::size_t k_staff_explained_pairs = 100;
+
+/// The assignment that a request is about.
+struct StaffScope {
+  std::shared_ptr<Checker> checker;
+  SurveyOptions options;
+  SurveyCache& cache;
+
+  std::shared_ptr<const Survey> survey() const { return cache.current(checker, options); }
+};
+
+Response staff_json(std::string json) { return staff_response("application/json", std::move(json)); }
+
+Response answer_assignments(const Course& course) {
+  const auto name = [](const Assignment& assignment) { return to_json(assignment.name); };
+  return staff_json(json_text(boost::json::object{{"assignments", json_array(course.assignments, name)}}));
+}
+
+Response answer_overview(const Request& /*request*/, const StaffScope& scope) {
+  return staff_json(overview_data(scope.survey()->report({.explain = k_staff_explained_pairs}), {}));
+}
+
+Response answer_pair(const Request& request, const StaffScope& scope) {
+  const std::string a = request.query.get("a");
+  const std::string b = request.query.get("b");
+  const auto survey = scope.survey();
+  const std::optional<Finding> finding = survey->compare(a, b);
+  if (!finding) {
+    return error_response(404, no_such_pair(a, b).what());
+  }
+  const PairData data = pair_data(*finding);
+  std::vector<std::string> files;
+  files.reserve(data.files.size());
+  for (const auto& [id, key] : data.files) {
+    files.push_back(fmt::format(R"("{}":{})", id, file_data(*survey->library()->document(key))));
+  }
+  return staff_json(fmt::format(R"({{"finding":{},"files":{{{}}}}})", data.pair, fmt::join(files, ",")));
+}
+
+std::optional<Review::State> decided_state(std::string_view word) {
+  using enum Review::State;
+  for (const Review::State state : {confirmed, dismissed, allowed, open}) {
+    if (word == word_for(state)) {
+      return state;
+    }
+  }
+  return std::nullopt;
+}
+
+Response answer_decision(const Request& request, const StaffScope& scope) {
+  boost::json::error_code ignored;
+  const boost::json::value body = boost::json::parse(request.body, ignored);
+  const auto field = [&](std::string_view key) {
+    const boost::json::value* value = body.is_object() ? body.get_object().if_contains(key) : nullptr;
+    return value != nullptr && value->is_string() ? std::string(value->get_string()) : "";
+  };
+  const std::optional<Review::State> state = decided_state(field("state"));
+  if (!state) {
+    return error_response(
+        400,
+        "this is no decision. Send a JSON object with a, b, note and state (confirmed, dismissed, allowed, open).");
+  }
+  scope.checker->decide(field("a"), field("b"),
+                        {.state = *state, .note = field("note"), .reviewer = offered_user(request)}, scope.options);
+  return staff_json("{}");
+}
+
+/// Staff may see why something failed, which the daemon otherwise only logs.
+Handler for_assignment(LiveCourse& live, const std::shared_ptr<SurveyCache>& cache,
+                       Response (*answer)(const Request&, const StaffScope&)) {
+  return [&live, cache, answer](const Request& request) {
+    const std::string name = request.parameters.get("assignment");
+    const auto course = live.course();
+    const Assignment* assignment = course->find_assignment(name);
+    try {
+      const auto checker = live.checker(name);
+      if (assignment == nullptr || !checker) {
+        return error_response(404, fmt::format("the course has no assignment \"{}\". /staff lists them.", name));
+      }
+      return answer(request, {checker, survey_options(*course, *assignment), *cache});
+    } catch (const Error& error) {
+      return error_response(409, error.what());
+    }
+  };
+}
+
+}  // namespace
+
+void add_staff_routes(Services& services) {
+  LiveCourse& live = services.live;
+  // The page holds no data, so a link from another site may open it.
+  const Guard staff = [&live](const Request& request) {
+    return require_staff_token(request, live.course()->server.staff_token);
+  };
+  services.router.add({.method = "GET", .pattern = "/staff", .guard = staff, .handler = [](const Request&) {
+                         return staff_response("text/html; charset=utf-8", html_page());
+                       }});
+
+  const auto add = [&](const char* method, const std::string& path, Handler handler) {
+    const Guard guard = [staff](const Request& request) {
+      const std::optional<Response> refusal = staff(request);
+      return refusal ? refusal : require_same_site(request);
+    };
+    services.router.add(
+        {.method = method, .pattern = "/v1/staff/assignments" + path, .guard = guard, .handler = std::move(handler)});
+  };
+  const auto cache = std::make_shared<SurveyCache>();
+  add("GET", "", [&live](const Request&) { return answer_assignments(*live.course()); });
+  add("GET", "/{assignment}/overview", for_assignment(live, cache, answer_overview));
+  add("GET", "/{assignment}/pair", for_assignment(live, cache, answer_pair));
+  add("POST", "/{assignment}/decisions", for_assignment(live, cache, answer_decision));
+}
+
+}  // namespace twinprint

@@ -1,0 +1,152 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+import { launchBrowser, onPage } from "./browser.js";
+import { answerOf, HOSTILE, STARTER, temporaryFolder, twinprint, writeClass, writeFiles } from "./course.js";
+
+const folder = temporaryFolder();
+writeClass(folder);
+const browser = await launchBrowser();
+after(() => browser.close());
+
+/** @param {string} name @param {string[]} args */
+function writeReport(name, ...args) {
+  twinprint(folder, "scan", "--output", name, ...args);
+  return pathToFileURL(join(folder, name)).href;
+}
+
+const report = writeReport("all.html", "class", "--starter", STARTER, "--min-score", "0");
+
+test("the list is searched, filtered and sorted", () =>
+  onPage(browser, report, async (page) => {
+    const pairs = page.locator("tbody a");
+    await page.getByRole("heading", { name: "2 pairs are flagged as similar" }).waitFor();
+    await page.locator(".histogram .threshold").waitFor();
+    assert.ok((await pairs.count()) > 2);
+
+    await page.getByLabel("Show", { exact: true }).selectOption("Flagged");
+    const byName = page.getByRole("button", { name: /^Pair/ });
+    await byName.click();
+    assert.deepEqual(await pairs.allTextContents(), [`${HOSTILE} and s03`, "s02 and s06"]);
+    await byName.click();
+    assert.deepEqual(await pairs.allTextContents(), ["s02 and s06", `${HOSTILE} and s03`]);
+
+    await page.keyboard.press("/");
+    await page.keyboard.type("S06");
+    assert.deepEqual(await pairs.allTextContents(), ["s02 and s06"]);
+    await pairs.click();
+    await page.getByRole("heading", { name: "s02 and s06" }).waitFor();
+    await page.goBack();
+    assert.equal(await page.getByLabel("Search names").inputValue(), "S06");
+  }));
+
+test("a pair shows its code, its renamed names and the nearest unflagged answer", () =>
+  onPage(browser, `${report}#view=pair&a=s06&b=s02`, async (page) => {
+    const pane = page.getByRole("region", { name: "Code of s02" });
+    await pane.locator(".current").first().waitFor();
+    while ((await pane.locator(".fold").count()) > 0) {
+      await pane.locator(".fold").first().click();
+    }
+    assert.equal(`${(await pane.locator(".line code").allTextContents()).join("\n")}\n`, answerOf("s02"));
+    assert.ok((await pane.locator(".keyword").allTextContents()).includes("return"));
+    assert.ok((await pane.locator(".renamed").count()) > 0);
+    assert.ok((await page.locator(".ribbons path").count()) > 0);
+    await page.getByText("These submissions came without history").waitFor();
+    await page.getByRole("region", { name: "Decision" }).getByText("No decision").waitFor();
+    await page.getByRole("link", { name: "compare with" }).first().click();
+    await page.getByText("Not flagged", { exact: true }).waitFor();
+  }));
+
+test("the keyboard steps through pairs and matches", () => {
+  const [first, second] = [answerOf("s02"), answerOf("s03")];
+  writeFiles(folder, { "two/x/1.c": first, "two/x/2.c": second, "two/y/1.c": second, "two/y/2.c": first });
+  writeFiles(folder, { "two/z/1.c": first, "two/z/2.c": answerOf("s04") });
+  return onPage(browser, writeReport("two.html", "two", "--min-score", "0"), async (page) => {
+    /** @param {string} key @param {RegExp | string} text */
+    const press = async (key, text) => {
+      await page.keyboard.press(key);
+      await page.locator("main").getByText(text).first().waitFor();
+    };
+    await page.getByRole("link", { name: "x and y" }).waitFor();
+    await page.keyboard.press("j");
+    await press("Enter", "Match 1 of");
+    await press("j", "Match 2 of");
+    const [left, right] = await Promise.all(
+      ["x", "y"].map((name) => page.getByLabel(`Code of ${name}`).locator(".current").first().boundingBox()),
+    );
+    assert.ok(left && right && Math.abs(left.y - right.y) < 2 && left.y > 0 && left.y < 768);
+    await press("k", "Match 1 of");
+    await press("]", /^[xy] and z$/);
+    await press("[", "x and y");
+    await press("Escape", "flagged as similar");
+  });
+});
+
+test("starter code is greyed and labelled", () => {
+  writeFiles(folder, { "given/given.c": answerOf("s05") });
+  const code = `${answerOf("s05")}${answerOf("s02")}`;
+  writeFiles(folder, { "built/x/main.c": code, "built/y/main.c": code });
+  const built = writeReport("built.html", "built", "--starter", "given");
+  return onPage(browser, `${built}#view=pair&a=x&b=y`, async (page) => {
+    const pane = page.getByRole("region", { name: "Code of x" });
+    await pane.locator(".fold").first().click();
+    assert.equal(await pane.locator(".aside-label").first().textContent(), "starter");
+    assert.ok((await pane.locator(".aside").count()) > 100);
+  });
+});
+
+test("hostile names and code stay text on every page", () =>
+  onPage(browser, report, async (page) => {
+    /** @param {string} link @param {string} text */
+    const follow = async (link, text) => {
+      await page.getByRole("link", { name: link }).first().click();
+      await page.locator("main").getByText(text).filter({ visible: true }).first().waitFor();
+      assert.equal(await page.locator("main img, main script").count(), 0);
+    };
+    await follow(`${HOSTILE} and s03`, "/* 😀 </script><script>alert(1)</script><!-- \\u202e */");
+    await follow("Case file", `${HOSTILE}/[a](1) ü.c`);
+    await follow("Not compared", "photo.png");
+    await follow("Settings", "Flag threshold");
+    await follow("Clusters", "=<img src=x");
+    assert.equal(await page.locator(".graph .node").count(), 4);
+  }));
+
+test("the theme follows the system and the button", () =>
+  onPage(
+    browser,
+    report,
+    async (page) => {
+      const ground = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+      const dark = await ground();
+      await page.getByRole("button", { name: "Light theme" }).click();
+      assert.notEqual(await ground(), dark);
+    },
+    { colorScheme: "dark" },
+  ));
+
+test("a case file names only its pair, and fits the width of A4", () =>
+  onPage(browser, writeReport("case.html", "class", "--starter", STARTER, "--case", "s02", "s06"), async (page) => {
+    await page.getByRole("heading", { name: "Case file: s02 and s06" }).waitFor();
+    assert.match(await page.locator("main").innerText(), /SHA-256[^]*The matched code[^]*twinprint \d+\.\d+/);
+    assert.doesNotMatch(await page.content(), /s0[1345]\b/);
+    await page.emulateMedia({ media: "print" });
+    await page.setViewportSize({ width: 688, height: 1000 });
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 688);
+  }));
+
+test("an anonymised report still shows the code", () =>
+  onPage(browser, writeReport("hidden.html", "class", "--starter", STARTER, "--anonymise"), async (page) => {
+    await page
+      .getByRole("link", { name: /^student-\d and student-\d$/ })
+      .first()
+      .click();
+    assert.ok((await page.locator(".current .keyword").first().textContent())?.match(/^[#a-z]+$/));
+    assert.doesNotMatch(await page.content(), /s0[1-6]\b/);
+  }));
+
+test("a pair that the file lacks gets an explanation", () =>
+  onPage(browser, `${report}#view=pair&a=s01&b=nobody`, async (page) => {
+    assert.match(await page.getByRole("alert").innerText(), /does not hold the code/);
+  }));
