@@ -30,9 +30,6 @@ Grammar::Grammar(const GrammarSpec& spec)
       m_reserved_names.emplace_back(spelling_of(name), role);
     }
   }
-  for (Symbol& symbol : m_symbols) {
-    std::ranges::stable_sort(symbol.slot_rules, {}, &SlotRule::by);
-  }
 }
 
 bool Grammar::is_landmark(const Symbol& parent, std::uint16_t child) {
@@ -113,14 +110,16 @@ bool Grammar::add(Slot slot, std::string_view entry) {
   if (parent == 0 || (rule.key == 0 && rule.by != SlotRule::By::index)) {
     return false;
   }
-  m_symbols[parent].slot_rules.push_back(rule);
+  std::vector<SlotRule>& rules = m_symbols[parent].slot_rules;
+  rules.insert(std::ranges::upper_bound(rules, rule.by, {}, &SlotRule::by), rule);
   return true;
 }
 
 std::uint16_t Grammar::find_symbol(std::string_view name) const {
-  const auto size = static_cast<std::uint32_t>(name.size());
-  const TSSymbol named = ts_language_symbol_for_name(m_language, name.data(), size, true);
-  const TSSymbol id = named != 0 ? named : ts_language_symbol_for_name(m_language, name.data(), size, false);
+  const auto find = [&](bool named) {
+    return ts_language_symbol_for_name(m_language, name.data(), static_cast<std::uint32_t>(name.size()), named);
+  };
+  const TSSymbol id = find(true) != 0 ? find(true) : find(false);
   return id < m_symbols.size() ? id : 0;
 }
 

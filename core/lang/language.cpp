@@ -20,6 +20,10 @@ std::vector<std::string_view> split_words(Words words) {
 GrammarSpec GrammarSpec::extended(const GrammarSpec& more) const {
   GrammarSpec result = *this;
   result.load = more.load != nullptr ? more.load : load;
+  result.passes_references |= more.passes_references;
+  result.has_docstrings |= more.has_docstrings;
+  result.assignment_declares |= more.assignment_declares;
+  result.reserved_names.insert(result.reserved_names.end(), more.reserved_names.begin(), more.reserved_names.end());
   result.lexemes.insert(result.lexemes.end(), more.lexemes.begin(), more.lexemes.end());
   result.roles.insert(result.roles.end(), more.roles.begin(), more.roles.end());
   result.slots.insert(result.slots.end(), more.slots.begin(), more.slots.end());

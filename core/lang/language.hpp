@@ -40,10 +40,11 @@ struct GrammarSpec {
   Table<Slot> slots;
   /// Keywords that the grammar takes for names.
   Table<Role> reserved_names;
+  bool passes_references = false;    ///< A call can change a variable that is its argument, with no mark at the call.
   bool has_docstrings = false;       ///< A string that stands alone is a comment.
   bool assignment_declares = false;  ///< Variables have no declarations, and belong to their function.
 
-  /// This with more rows, for a language that extends another. Later rows win.
+  /// This with more rows and traits, for a language that extends another. Later rows win.
   GrammarSpec extended(const GrammarSpec& more) const;
 };
 

@@ -12,7 +12,8 @@ namespace twinprint {
 namespace {
 
 std::size_t number_length(std::string_view rest) {
-  if (!is_digit_byte(rest[0]) && !(rest.size() > 1 && rest[0] == '.' && is_digit_byte(rest[1]))) {
+  const bool starts_with_point = rest.size() > 1 && rest[0] == '.' && is_digit_byte(rest[1]);
+  if (!is_digit_byte(rest[0]) && !starts_with_point) {
     return 0;
   }
   const bool decimal = rest.size() < 2 || lower_byte(rest[1]) != 'x';
@@ -21,7 +22,8 @@ std::size_t number_length(std::string_view rest) {
     const char byte = rest[length];
     const bool digit_follows = length + 1 < rest.size() && is_digit_byte(rest[length + 1]);
     const bool exponent_sign = (byte == '+' || byte == '-') && decimal && lower_byte(rest[length - 1]) == 'e';
-    if (!is_word_byte(byte) && !(digit_follows && (byte == '.' || exponent_sign))) {
+    const bool joins_digits = digit_follows && (byte == '.' || exponent_sign);
+    if (!is_word_byte(byte) && !joins_digits) {
       break;
     }
   }

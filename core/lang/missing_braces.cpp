@@ -74,11 +74,13 @@ void MissingBraces::restore_offsets(std::vector<Token>& tokens) const {
 }
 
 std::string MissingBraces::with_insertions(std::string_view insertion) const {
-  std::string text(m_text);
-  for (auto offset = m_offsets.rbegin(); offset != m_offsets.rend(); ++offset) {
-    text.insert(*offset, insertion);
+  std::string text;
+  std::size_t done = 0;
+  for (const std::uint32_t offset : m_offsets) {
+    text.append(m_text.substr(done, offset - done)).append(insertion);
+    done = offset;
   }
-  return text;
+  return text.append(m_text.substr(done));
 }
 
 }  // namespace twinprint

@@ -136,7 +136,7 @@ void PlainText::restore_offsets(std::vector<Token>& tokens) const {
 std::int32_t next_character(std::string_view text, std::size_t& offset) {
   const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
   UChar32 character = 0;
-  U8_NEXT(bytes, offset, text.size(), character);
+  U8_NEXT(bytes, offset, text.size(), character);  // NOLINT(bugprone-inc-dec-in-conditions): inside ICU's macro
   return character;
 }
 

@@ -34,6 +34,7 @@ Language cpp_language() {
               {Slot::value, "default_value for_range_loop.right"},
               {Slot::callee, "new_expression.type"},
           },
+      .passes_references = true,
   };
   const Language c = c_language();
   return {

@@ -5,7 +5,6 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 
 #include "core/lang/characters.hpp"
-#include "core/lang/language.hpp"
 #include "core/lang/rewrite/mentions.hpp"
 
 namespace twinprint::rewrite {
@@ -16,7 +15,7 @@ class Resolver {
   Resolver(const Syntax& syntax, Names& names)
       : m_syntax(syntax),
         m_names(names),
-        m_assignment_declares(all_languages()[language_index(syntax.document().language)].grammar.assignment_declares),
+        m_assignment_declares(syntax.grammar().assignment_declares),
         m_mentions(classify_mentions(syntax, m_assignment_declares)) {}
 
   void resolve() {

@@ -32,7 +32,8 @@ bool is_filler(const Token& token) {
 
 void Output::copy(TokenId first, TokenId end) {
   for (TokenId token = first; token < end; ++token) {
-    if (!is_filler(m_source[token]) && !starts_qualifier(token) && !(token > 0 && starts_qualifier(token - 1))) {
+    const bool in_qualifier = starts_qualifier(token) || (token > 0 && starts_qualifier(token - 1));
+    if (!in_qualifier && !is_filler(m_source[token])) {
       m_tokens.push_back({.spelling = m_source[token].spelling, .origin = token, .kind = m_source[token].kind});
     }
   }

@@ -23,28 +23,33 @@ void Writer::add_statement(NodeId node) {
     return;
   }
   const Descent descent(*this);
-  const Role role = m_syntax.role(node);
-  const std::uint32_t first = m_output.size();
-  if (descent.is_too_deep()) {
-    write_expression(node);
-    end_statement(first, node);
-  } else if (m_syntax.is_group(node)) {
-    for (const NodeId statement : m_syntax.children(node)) {
-      add_statement(statement);
-    }
-  } else if (role == Role::declaration && m_rewrites.split_declarations && !m_analysis.stores_of(node).empty()) {
-    add_declaration(node);
-  } else if (role != Role::declaration && !m_analysis.stores_of(node).empty()) {
-    add_store(m_analysis.stores_of(node).front(), k_none);
-  } else if (role == Role::if_branch && has_only_control_parts(node)) {
-    add_if(node);
-  } else if (is_one_of(role, Role::for_loop, Role::while_loop) && m_rewrites.unify_loops &&
-             has_only_control_parts(node)) {
-    add_loop(node);
-  } else {
+  if (descent.is_too_deep() || !add_rewritten(node)) {
+    const std::uint32_t first = m_output.size();
     write_expression(node);
     end_statement(first, node);
   }
+}
+
+bool Writer::add_rewritten(NodeId node) {
+  const Role role = m_syntax.role(node);
+  const std::span<const Store> stores = m_analysis.stores_of(node);
+  const bool is_plain_loop = is_one_of(role, Role::for_loop, Role::while_loop);
+  if (m_syntax.is_group(node)) {
+    for (const NodeId statement : m_syntax.children(node)) {
+      add_statement(statement);
+    }
+  } else if (role == Role::declaration && m_rewrites.split_declarations && !stores.empty()) {
+    add_declaration(node);
+  } else if (role != Role::declaration && !stores.empty()) {
+    add_store(stores.front(), k_none);
+  } else if (role == Role::if_branch && has_only_control_parts(node)) {
+    add_if(node);
+  } else if (is_plain_loop && m_rewrites.unify_loops && has_only_control_parts(node)) {
+    add_loop(node);
+  } else {
+    return false;
+  }
+  return true;
 }
 
 void Writer::add_statements_in(NodeId node, Slot slot) {

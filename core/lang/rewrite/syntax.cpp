@@ -5,7 +5,10 @@
 namespace twinprint::rewrite {
 
 Syntax::Syntax(const Document& document)
-    : m_document(document), m_links(document.nodes.size()), m_owners(document.tokens.size()) {
+    : m_document(document),
+      m_grammar(all_languages()[language_index(document.language)].grammar),
+      m_links(document.nodes.size()),
+      m_owners(document.tokens.size()) {
   m_children.reserve(size());
   for (NodeId node = 0; node < size(); ++node) {
     link_children(node);

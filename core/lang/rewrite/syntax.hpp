@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/lang/document.hpp"
+#include "core/lang/language.hpp"
 
 namespace twinprint::rewrite {
 
@@ -32,6 +33,7 @@ class Syntax {
   explicit Syntax(const Document& document);
 
   const Document& document() const { return m_document; }
+  const GrammarSpec& grammar() const { return m_grammar; }
   NodeId size() const { return static_cast<NodeId>(m_links.size()); }
   TokenId token_count() const { return static_cast<TokenId>(m_owners.size()); }
   const Node& operator[](NodeId node) const { return m_document.nodes[node]; }
@@ -83,6 +85,7 @@ class Syntax {
   void inherit(NodeId node);
 
   const Document& m_document;
+  const GrammarSpec& m_grammar;
   std::vector<Links> m_links;
   std::vector<NodeId> m_children;
   std::vector<NodeId> m_owners;

@@ -41,6 +41,8 @@ class Writer {
 
   // statements.cpp. To add a statement is to write it as a member of the list that is open.
   void add_statement(NodeId node);
+  /// False if no rewrite fits it.
+  bool add_rewritten(NodeId node);
   void add_statements_in(NodeId node, Slot slot);
   void add_if(NodeId node);
   void add_loop(NodeId node);
