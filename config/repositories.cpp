@@ -255,16 +255,10 @@ std::vector<CourseRepository> listed_repositories(const Course& course, const As
   for (const std::string& url : assignment.repos.urls) {
     const auto name = name_in_url(assignment, url);
     if (name && std::ranges::find(assignment.starters, url) == assignment.starters.end()) {
-      found.push_back({.location = url,
-                       .forge_name = name_on_forge(course, url),
-                       .owner = student_ownership(course, assignment, *name)});
+      found.push_back({.location = url, .owner = student_ownership(course, assignment, *name)});
     }
   }
   return found;
-}
-
-std::string name_on_forge(const Course& course, std::string_view url) {
-  return course.forge ? after_prefix(name_tail(url, url.size()), course.forge->url + "/" + course.forge->owner) : "";
 }
 
 bool is_url(std::string_view location) {

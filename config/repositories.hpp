@@ -31,8 +31,7 @@ std::optional<Ownership> identify_name(const Course& course, std::string_view fu
 
 /// A student's, team's or staff member's repository.
 struct CourseRepository {
-  std::string location;    ///< An absolute path or a URL.
-  std::string forge_name;  ///< Its name under the forge's owner; empty for one that is not on the forge.
+  std::string location;  ///< An absolute path or a URL.
   Ownership owner;
 };
 
@@ -42,9 +41,6 @@ std::vector<CourseRepository> local_repositories(const Course& course, const Ass
 
 /// The repositories of an assignment's URL list.
 std::vector<CourseRepository> listed_repositories(const Course& course, const Assignment& assignment);
-
-/// The name under the forge's owner of the repository at a URL; empty for one that is elsewhere.
-std::string name_on_forge(const Course& course, std::string_view url);
 
 /// The student or team whom a name in a repository's stands for, spelt as the roster has it.
 Author student_author(const Roster& roster, const Assignment& assignment, std::string_view name);

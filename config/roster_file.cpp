@@ -132,7 +132,7 @@ Roster load_roster(const std::filesystem::path& file, std::vector<std::string>& 
   for (const CsvRow& row : table.rows) {
     try {
       const Person person = roster_person(table.header, row);
-      if (person.id.empty()) {
+      if (slug_of(person.id).empty()) {
         warnings.push_back(fmt::format("{}:{}: the row has no id, so it is left out.", file.string(), row.line));
       } else if (!roster.add(person) && *roster.find(person.id) != person) {
         throw Error("\"{}\" is listed before, with other details. Keep one of the rows.", person.id);

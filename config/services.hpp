@@ -31,7 +31,6 @@ struct ListenAddress {
 
 struct ServerConfig {
   std::optional<ListenAddress> listen;    ///< None: the Unix socket alone.
-  std::string public_url;                 ///< How others reach the daemon, without a closing slash.
   std::filesystem::path tls_certificate;  ///< Both or neither of these two are set.
   std::filesystem::path tls_key;
   std::string socket_group;  ///< May use the socket too; empty: it is private to the daemon's user.

@@ -7,7 +7,6 @@
 #include <tuple>
 #include <utility>
 
-#include "ci/sweep/mirror.hpp"
 #include "config/open.hpp"
 #include "core/intake/read.hpp"
 
@@ -65,9 +64,8 @@ class ChangeReader {
  private:
   Push new_push() const {
     return {.author = m_repository.owner.author,
-            .pusher = m_look.pusher,
             .repository = m_repository.location,
-            .way = m_look.way,
+            .way = Way::sweep,
             .received = m_look.received,
             .undated = !m_look.received || m_look.passed_deadline.has_value()};
   }
@@ -177,21 +175,6 @@ class ChangeReader {
 Changes read_changes(const PushLog& log, const CourseRepository& repository, const std::filesystem::path& path,
                      const Look& look) {
   return ChangeReader(log, repository, path, look).read();
-}
-
-std::vector<std::int64_t> take_in_repository(const Course& course, Checker& checker, const CourseRepository& repository,
-                                             Forge* forge, const Look& look, const std::stop_token& stop) {
-  const std::string& location = repository.location;
-  const std::filesystem::path path = is_url(location) ? fetch_mirror(course, location, forge, stop).string() : location;
-  std::vector<std::int64_t> numbers;
-  for (const Outcome& outcome : checker.record(read_changes(checker.store().pushes(), repository, path, look).pushes)) {
-    for (const RefOutcome& ref : outcome.refs) {
-      if (ref.is_new) {
-        numbers.push_back(ref.push);
-      }
-    }
-  }
-  return numbers;
 }
 
 }  // namespace twinprint

@@ -110,7 +110,7 @@ class Sweeper {
     for (const std::string& name : *m_forge_names) {
       const auto owner = identify_name(m_course, m_course.forge->owner + "/" + name);
       if (owner && owner->assignment->name == assignment.name && owner->author.standing == Standing::student) {
-        found.push_back({.location = clone_url(*m_course.forge, name), .forge_name = name, .owner = *owner});
+        found.push_back({.location = clone_url(*m_course.forge, name), .owner = *owner});
       }
     }
     return found;

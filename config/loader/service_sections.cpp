@@ -102,7 +102,6 @@ void read_hook(const Value& section, HookConfig& hook) {
 void read_server(const Value& section, ServerConfig& server) {
   section.read({
       {"listen", [&](const Value& value) { server.listen = listen_address(value); }},
-      {"public_url", [&](const Value& value) { server.public_url = value.web_address(); }},
       {"tls_certificate", [&](const Value& value) { server.tls_certificate = value.path(); }},
       {"tls_key", [&](const Value& value) { server.tls_key = value.path(); }},
       {"socket_group", [&](const Value& value) { server.socket_group = value.text(); }},

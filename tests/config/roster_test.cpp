@@ -43,8 +43,8 @@ TEST(Roster, JoinsNamesAndReadsWindows1252) {
 
 TEST(Roster, WarnsOfARowWithoutAnId) {
   std::vector<std::string> warnings;
-  EXPECT_THAT(people_in("id,name\n\n,Unlinked\ns01,\n", &warnings), ElementsAre(Person{"s01"}));
-  EXPECT_THAT(warnings, ElementsAre(HasSubstr("roster.csv:3: the row has no id")));
+  EXPECT_THAT(people_in("id,name\n\n,Unlinked\ns01,\n-,Dash\n", &warnings), ElementsAre(Person{"s01"}));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("roster.csv:3: the row has no id"), HasSubstr("roster.csv:5:")));
 }
 
 TEST(Roster, RefusesWhatItWouldMisread) {
