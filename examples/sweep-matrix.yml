@@ -11,6 +11,7 @@ concurrency: sweep
 jobs:
   sweep:
     runs-on: ubuntu-latest
+    container: debian:12
     strategy:
       fail-fast: false
       matrix:
