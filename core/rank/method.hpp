@@ -27,13 +27,13 @@ class Judge {
  public:
   virtual ~Judge() = default;
 
-  /// As compare(), but it may leave out the matches and only estimate the shares.
+  /// As compare(), but it may leave out the matches and the shares.
   virtual Comparison score(VersionId a, VersionId b) const = 0;
   virtual Comparison compare(VersionId a, VersionId b) const = 0;
   virtual std::vector<TokenMatch> within(VersionId version) const = 0;
   /// What counts towards no score.
   virtual std::span<const TokenMark> marks(DocumentId document) const = 0;
-  /// Whether the version has too little code of its own for even a copy to be flagged.
+  /// Whether the version has too little code of its own to be flagged, whatever its score.
   virtual bool too_small(VersionId version) const = 0;
 };
 
@@ -45,7 +45,7 @@ class Method {
   /// Names everything that profile() depends on, other than its arguments.
   virtual std::string scheme() const = 0;
   virtual std::optional<double> flag_threshold() const = 0;
-  /// Fills in `fingerprints` and `code`. Thread-safe.
+  /// Leaves `texts` to the caller. Thread-safe.
   virtual Profile profile(const Document& document, std::span<const TokenMark> marks) const = 0;
   /// Hears of the versions that the index has just taken in.
   virtual void learn(const ClassIndex& index, std::span<const Arrivals> arrivals) = 0;

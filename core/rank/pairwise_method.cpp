@@ -8,6 +8,9 @@ namespace {
 // In a class of a few, every match is held by a large share of it. So few holders never make code common.
 constexpr double k_most_holders_never_common = 3;
 
+// Two remainders shorter than this, once starter and common code are set aside, agree by chance.
+constexpr std::ptrdiff_t k_fewest_own_tokens = 40;
+
 class PairwiseJudge final : public Judge {
  public:
   PairwiseJudge(const Detector& detector, double common_share, const ClassIndex& index, const Shelf& shelf)
@@ -23,8 +26,11 @@ class PairwiseJudge final : public Judge {
   std::span<const TokenMark> marks(DocumentId document) const override { return m_marks[document]; }
 
   bool too_small(VersionId version) const override {
-    return std::ranges::all_of(m_index.roll().versions()[version].documents,
-                               [this](DocumentId id) { return m_index.profile(id).fingerprints.empty(); });
+    std::ptrdiff_t own_tokens = 0;
+    for (const DocumentId id : m_index.roll().versions()[version].documents) {
+      own_tokens += std::ranges::count(m_marks[id], TokenMark::own);
+    }
+    return own_tokens < k_fewest_own_tokens;
   }
 
  private:
@@ -32,7 +38,7 @@ class PairwiseJudge final : public Judge {
     std::vector<ComparedFile> files;
     for (const DocumentId id : m_index.roll().versions()[version].documents) {
       files.push_back({.document = m_shelf[id].document.get(),
-                       .fingerprints = m_index.profile(id).fingerprints,
+
                        .marks = m_marks[id]});
     }
     return files;

@@ -123,7 +123,8 @@ ScoredPair Panel::score_versions(VersionId a, VersionId b) const {
     Comparison comparison =
         in_fixed_order(a, b) ? judge(track).score(a, b) : with_sides_swapped(judge(track).score(b, a));
     const std::optional<double> threshold = m_class.tracks()[track].threshold;
-    const bool flagged = threshold && comparison.score > 0 && comparison.score >= *threshold;
+    const bool flagged = threshold && comparison.score > 0 && comparison.score >= *threshold &&
+                         !judge(track).too_small(a) && !judge(track).too_small(b);
     if (track == 0 || std::pair(flagged, comparison.score) > std::pair(best.flagged, best.score)) {
       best = {a, b, comparison.score, comparison.share_a, comparison.share_b, track, flagged, std::move(best.metrics)};
     }

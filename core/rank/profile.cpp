@@ -8,7 +8,8 @@ std::string encode_profile(const Profile& profile) {
   RecordWriter writer;
   writer.sequence(profile.fingerprints);
   writer.sequence(profile.texts);
-  writer.sequence(profile.code);
+  writer.sequence(profile.canonical);
+  writer.sequence(profile.written);
   return std::move(writer).finish();
 }
 
@@ -16,7 +17,8 @@ Profile decode_profile(std::string_view record) {
   RecordReader reader(record);
   return {.fingerprints = reader.sequence<std::vector<Fingerprint>>(),
           .texts = reader.sequence<std::vector<std::uint32_t>>(),
-          .code = reader.sequence<std::vector<std::uint32_t>>()};
+          .canonical = reader.sequence<std::vector<std::uint32_t>>(),
+          .written = reader.sequence<std::vector<std::uint32_t>>()};
 }
 
 }  // namespace twinprint

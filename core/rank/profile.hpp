@@ -13,7 +13,10 @@ namespace twinprint {
 struct Profile {
   std::vector<Fingerprint> fingerprints;  ///< By ascending first token; none of starter code.
   std::vector<std::uint32_t> texts;       ///< Sorted hashes of its comments and literals.
-  std::vector<std::uint32_t> code;        ///< The method's own form of the code, if it scores from one.
+
+  // The document's own code, for a method that scores without loading documents.
+  std::vector<std::uint32_t> canonical;
+  std::vector<std::uint32_t> written;
 };
 
 std::string encode_profile(const Profile& profile);

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/fingerprint/rolling_hash.hpp"
+#include "core/lang/canonical.hpp"
 #include "core/rank/texts.hpp"
 #include "core/util/hash.hpp"
 
@@ -17,6 +18,7 @@ struct StarterRun {
 
 // Short runs must be spelled as in the starter, or everyday idioms in a student's own code would be set aside.
 constexpr std::array k_starter_runs{StarterRun{6, false}, StarterRun{20, true}};
+constexpr std::size_t k_canonical_run = 20;
 
 // Fewer tokens than this between two stretches of starter code are an edit to it, not work of one's own.
 constexpr std::ptrdiff_t k_shortest_own_stretch = 4;
@@ -26,6 +28,16 @@ std::vector<std::uint64_t> run_hashes(const Document& document, StarterRun run) 
   std::ranges::transform(document.tokens, codes.begin(),
                          [&](const Token& token) { return run.blind_to_names ? token.normalised() : token.spelling; });
   return kgram_hashes(codes, run.length);
+}
+
+/// Runs of the canonical form find starter code whose loops or declarations were rewritten.
+std::vector<std::uint64_t> canonical_run_hashes(const CanonicalForm& form) {
+  std::vector<std::uint32_t> codes(form.tokens.size());
+  // Complemented, so that they are never taken for a run of written tokens.
+  std::ranges::transform(form.tokens, codes.begin(), [](const CanonicalToken& token) {
+    return ~Token{.spelling = token.spelling, .kind = token.kind}.normalised();
+  });
+  return kgram_hashes(codes, k_canonical_run);
 }
 
 void absorb_small_edits(std::vector<TokenMark>& marks) {
@@ -46,6 +58,7 @@ bool StarterCode::add(const Document& document) {
   for (const StarterRun run : k_starter_runs) {
     std::ranges::for_each(run_hashes(document, run), insert);
   }
+  std::ranges::for_each(canonical_run_hashes(canonical_form(document)), insert);
   for (const TellingText& text : telling_texts(document)) {
     insert(mix_bits(text.hash));
   }
@@ -64,6 +77,15 @@ std::vector<TokenMark> StarterCode::mark(const Document& document) const {
     for (std::size_t first = 0; first < hashes.size(); ++first) {
       if (m_hashes.contains(hashes[first])) {
         std::fill_n(&marks[first], run.length, TokenMark::starter);
+      }
+    }
+  }
+  const CanonicalForm form = canonical_form(document);
+  const std::vector<std::uint64_t> hashes = canonical_run_hashes(form);
+  for (std::size_t first = 0; first < hashes.size(); ++first) {
+    if (m_hashes.contains(hashes[first])) {
+      for (const CanonicalToken& token : std::span(form.tokens).subspan(first, k_canonical_run)) {
+        marks[token.origin] = TokenMark::starter;
       }
     }
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <set>
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
@@ -104,10 +105,13 @@ std::vector<TileChain> chain_tiles(const Strand& a, const Strand& b, std::span<c
 }
 
 TokenMatch match_of(const Strand& a, const Strand& b, const TileChain& chain) {
-  TokenMatch match{.a = a.locate(chain.first_a, chain.end_a),
-                   .b = b.locate(chain.first_b, chain.end_b),
-                   .type = CloneType::gapped,
-                   .similarity = 2.0 * chain.matched / (chain.end_a - chain.first_a + chain.end_b - chain.first_b)};
+  return {.a = a.locate(chain.first_a, chain.end_a),
+          .b = b.locate(chain.first_b, chain.end_b),
+          .type = CloneType::gapped,
+          .similarity = 2.0 * chain.matched / (chain.end_a - chain.first_a + chain.end_b - chain.first_b)};
+}
+
+TokenMatch classified(const Strand& a, const Strand& b, TokenMatch match) {
   const auto alike_in = [&](auto aspect) {
     return std::ranges::equal(a.tokens(match.a), b.tokens(match.b), {}, aspect, aspect);
   };
@@ -117,22 +121,48 @@ TokenMatch match_of(const Strand& a, const Strand& b, const TileChain& chain) {
   return match;
 }
 
+/// The longest part of `span` that lies in none of `taken`, whose spans are disjoint.
+TokenSpan longest_free_part(const std::set<TokenSpan>& taken, TokenSpan span) {
+  TokenSpan best{span.file, span.first, span.first};
+  auto next = taken.lower_bound({span.file, span.first, 0});
+  if (next != taken.begin() && std::prev(next)->file == span.file) {
+    span.first = std::max(span.first, std::prev(next)->end);
+  }
+  while (span.first < span.end) {
+    const bool interrupted = next != taken.end() && next->file == span.file && next->first < span.end;
+    const TokenSpan free{span.file, span.first, interrupted ? next->first : span.end};
+    best = free.size() > best.size() ? free : best;
+    span.first = interrupted ? (next++)->end : span.end;
+  }
+  return best;
+}
+
 }  // namespace
 
 Comparison align(std::span<const AlignedFile> a, std::span<const AlignedFile> b) {
   const Strand of_a(a);
   const Strand of_b(b);
-  const std::vector<TileChain> chains =
-      chain_tiles(of_a, of_b, greedy_tiles(of_a.shapes(), of_b.shapes(), k_shortest_tile));
-  // Where nothing longer matches, the best there is still shows what the score rests on.
-  const std::uint32_t shortest =
-      chains.empty() ? 0 : std::min(k_shortest_match, std::ranges::max(chains, {}, &TileChain::matched).matched);
+  std::vector<TileChain> chains = chain_tiles(of_a, of_b, greedy_tiles(of_a.shapes(), of_b.shapes(), k_shortest_tile));
+  std::ranges::stable_sort(chains, std::greater{}, &TileChain::matched);
+
   Comparison comparison;
+  std::set<TokenSpan> taken_in_a;
+  std::set<TokenSpan> taken_in_b;
   std::size_t matched = 0;
   for (const TileChain& chain : chains) {
-    if (chain.matched >= shortest) {
-      comparison.matches.push_back(match_of(of_a, of_b, chain));
-      matched += chain.matched;
+    // Where nothing longer matches, the best there is still shows what the score rests on.
+    if (chain.matched < k_shortest_match && matched > 0) {
+      break;
+    }
+    matched += chain.matched;
+    // The canonical form moves statements, so two chains can reach into the same lines. The longer keeps them.
+    TokenMatch match = match_of(of_a, of_b, chain);
+    match.a = longest_free_part(taken_in_a, match.a);
+    match.b = longest_free_part(taken_in_b, match.b);
+    if (std::min(match.a.size(), match.b.size()) >= k_shortest_tile) {
+      taken_in_a.insert(match.a);
+      taken_in_b.insert(match.b);
+      comparison.matches.push_back(classified(of_a, of_b, match));
     }
   }
   comparison.share_a = of_a.share_of(matched);
@@ -155,7 +185,7 @@ std::vector<TokenMatch> align_within(std::span<const AlignedFile> files) {
     }
     const TokenMatch match = match_of(strand, strand, chain_of({first, place, length}));
     if (match.a.file != match.b.file || match.a.end <= match.b.first) {
-      matches.push_back(match);
+      matches.push_back(classified(strand, strand, match));
     }
     place += length;
   }

@@ -1,7 +1,6 @@
 #include "core/rank/auto/auto_method.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include <fmt/core.h>
 
@@ -10,6 +9,7 @@
 #include "core/rank/auto/alignment.hpp"
 #include "core/rank/auto/gram_census.hpp"
 #include "core/rank/auto/likeness.hpp"
+#include "core/rank/auto/passage.hpp"
 
 namespace twinprint {
 namespace {
@@ -19,17 +19,26 @@ constexpr int k_auto_version = 1;
 
 constexpr std::size_t k_fingerprint_gram = 10;
 constexpr std::size_t k_fingerprint_window = 4;
-constexpr double k_auto_threshold = 0.5;
 
 class AutoJudge final : public Judge {
  public:
   AutoJudge(const GramCensus& census, const ClassIndex& index, const Shelf& shelf)
       : m_index(index),
         m_shelf(shelf),
-        m_weighed([&](VersionId version) { return weigh(index, census, version); }),
+        m_scales(index, census),
+        m_weighed([this](VersionId version) { return m_scales.weigh(version); }),
         m_code([&](DocumentId id) { return own_code_of(*shelf[id].document, shelf[id].marks); }) {}
 
-  Comparison score(VersionId a, VersionId b) const override { return {.score = likeness(m_weighed[a], m_weighed[b])}; }
+  Comparison score(VersionId a, VersionId b) const override {
+    PairEvidence evidence{.class_size = m_index.class_size(), .a = m_weighed[a], .b = m_weighed[b]};
+    for (const View view : k_views) {
+      evidence.shared[view] = m_scales.shared(evidence.a[view], evidence.b[view]);
+    }
+    evidence.scarce_passage = [&] {
+      return longest_scarce_passage(m_index, a, evidence.a[View::logic], evidence.b[View::logic]);
+    };
+    return {.score = score_evidence(evidence)};
+  }
 
   Comparison compare(VersionId a, VersionId b) const override {
     Comparison comparison = align(files_of(a), files_of(b));
@@ -39,7 +48,9 @@ class AutoJudge final : public Judge {
 
   std::vector<TokenMatch> within(VersionId version) const override { return align_within(files_of(version)); }
   std::span<const TokenMark> marks(DocumentId document) const override { return m_shelf[document].marks; }
-  bool too_small(VersionId version) const override { return too_small_to_judge(m_index, version); }
+  bool too_small(VersionId version) const override {
+    return too_small_to_judge(m_index.class_size(), m_weighed[version]);
+  }
 
  private:
   std::vector<AlignedFile> files_of(VersionId version) const {
@@ -52,6 +63,7 @@ class AutoJudge final : public Judge {
 
   const ClassIndex& m_index;
   const Shelf& m_shelf;
+  Scales m_scales;
   LazyTable<WeighedCode> m_weighed;
   LazyTable<OwnCode> m_code;
 };
@@ -70,7 +82,8 @@ class AutoMethod final : public Method {
       profile.fingerprints.push_back({.hash = hashes[place], .first_token = span.first, .end_token = span.end});
     }
     std::ranges::stable_sort(profile.fingerprints, {}, &Fingerprint::first_token);
-    profile.code = std::move(code.words);
+    profile.canonical = std::move(code.words);
+    profile.written = written_words_of(document, marks);
     return profile;
   }
 

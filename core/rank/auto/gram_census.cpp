@@ -7,22 +7,21 @@
 
 namespace twinprint {
 
-Grams grams_of(const ClassIndex& index, std::span<const DocumentId> documents) {
-  std::vector<std::span<const std::uint32_t>> files;
-  for (const DocumentId document : documents) {
-    files.emplace_back(index.profile(document).code);
-  }
-  return grams_of(files);
+std::vector<std::uint32_t> GramCensus::holders(View view, std::span<const std::uint32_t> grams) const {
+  std::vector<std::uint32_t> counts(grams.size());
+  std::ranges::transform(grams, counts.begin(), [&](std::uint32_t gram) { return m_holders[view].find(gram)->second; });
+  return counts;
 }
 
 void GramCensus::learn(const ClassIndex& index, std::span<const Arrivals> arrivals) {
   constexpr std::size_t members_at_once = 512;
   m_histories.resize(index.roll().members().size());
   while (!arrivals.empty()) {
-    std::vector<Grams> added(std::min(members_at_once, arrivals.size()));
+    std::vector<GramSets> added(std::min(members_at_once, arrivals.size()));
     parallel_for(added.size(), [&](std::size_t i) { added[i] = take_in(index, arrivals[i]); });
-    parallel_for(k_view_count, [&](std::size_t view) {
-      for (const Grams& grams : added) {
+    parallel_for(k_views.size(), [&](std::size_t number) {
+      const View view = k_views[number];
+      for (const GramSets& grams : added) {
         for (const std::uint32_t gram : grams[view]) {
           ++m_holders[view][gram];
         }
@@ -32,11 +31,11 @@ void GramCensus::learn(const ClassIndex& index, std::span<const Arrivals> arriva
   }
 }
 
-Grams GramCensus::take_in(const ClassIndex& index, const Arrivals& arrivals) {
+GramSets GramCensus::take_in(const ClassIndex& index, const Arrivals& arrivals) {
   const std::vector<Version>& versions = index.roll().versions();
   const std::vector<VersionId>& all = index.roll().members()[arrivals.member].versions;
   if (all.size() == 1) {
-    return grams_of(index, versions[all.front()].documents);
+    return gram_sets_of(index, versions[all.front()].documents);
   }
   History& history = m_histories[arrivals.member];
   const auto extend_history = [&](std::span<const VersionId> ids) {
@@ -45,8 +44,8 @@ Grams GramCensus::take_in(const ClassIndex& index, const Arrivals& arrivals) {
       documents.insert(documents.end(), versions[id].documents.begin(), versions[id].documents.end());
     }
     sort_unique(documents);
-    Grams grams = grams_of(index, merge_in(history.documents, documents));
-    for (std::size_t view = 0; view < k_view_count; ++view) {
+    GramSets grams = gram_sets_of(index, merge_in(history.documents, documents));
+    for (const View view : k_views) {
       grams[view] = merge_in(history.grams[view], grams[view]);
     }
     return grams;

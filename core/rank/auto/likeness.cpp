@@ -1,45 +1,143 @@
 #include "core/rank/auto/likeness.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace twinprint {
+namespace {
 
-bool too_small_to_judge(const ClassIndex& index, VersionId version) {
-  constexpr std::size_t fewest_tokens = 60;
-  std::size_t tokens = 0;
-  for (const DocumentId document : index.roll().versions()[version].documents) {
-    tokens += index.profile(document).code.size();
-  }
-  return tokens < fewest_tokens;
+// The constants are given for a class and a program of these sizes; a program's size is its number of phrasing grams.
+constexpr double k_usual_class = 100;
+constexpr double k_usual_size = 400;
+
+/// A view's part in the overall likeness: weight × cosine ^ power.
+struct ViewTerm {
+  double weight;
+  double power;
+};
+
+// In the order of View. A little shared logic already says something; shared wording only when there is much of it.
+constexpr PerView<ViewTerm> k_view_terms{{{{0.6, 0.44}, {0.54, 0.73}, {2.0, 1.46}, {1.5, 1.34}, {0.16, 0.5}}}};
+
+double cosine(double shared, double a, double b) { return shared == 0 ? 0 : shared / std::sqrt(a * b); }
+
+double size_of(const WeighedCode& code) {
+  return static_cast<double>(std::max<std::size_t>(code[View::phrasing].size, 1));
 }
 
-WeighedCode weigh(const ClassIndex& index, const GramCensus& census, VersionId version) {
-  WeighedCode code{.grams = grams_of(index, index.roll().versions()[version].documents),
-                   .too_small = too_small_to_judge(index, version)};
-  for (std::size_t view = 0; view < k_view_count; ++view) {
-    for (const std::uint32_t gram : code.grams[view]) {
-      const double holders = std::max(2U, census.holders(view, gram));
-      code.weights[view].push_back(static_cast<float>(std::log((index.class_size() + 10) / holders)));
-      code.totals[view] += code.weights[view].back();
-    }
-  }
-  return code;
+/// A bar that passes 1 where programs are so short that honest ones coincide, and that soon vanishes above.
+/// The more classmates, the longer the programs that coincide by chance.
+double coincidence_bar(double class_size, double size) {
+  constexpr double shortest_size = 67.5;
+  constexpr double growth_with_class = 0.175;
+  constexpr double steepness = 8;
+  constexpr double highest_bar = 1.22;
+  const double shortest = shortest_size * std::pow(std::max(1.0, class_size / k_usual_class), growth_with_class);
+  return std::min(std::pow(shortest / size, steepness), highest_bar);
 }
 
-double likeness(const WeighedCode& a, const WeighedCode& b) {
+double overall_likeness(const PairEvidence& pair) {
   double sum = 0;
-  for (std::size_t view = 0; view < k_view_count; ++view) {
-    double shared = 0;
-    for (std::size_t i = 0, j = 0; i < a.grams[view].size() && j < b.grams[view].size();) {
-      const std::uint32_t of_a = a.grams[view][i];
-      const std::uint32_t of_b = b.grams[view][j];
-      shared += of_a == of_b ? a.weights[view][i] : 0;
-      i += of_a <= of_b ? 1 : 0;
-      j += of_b <= of_a ? 1 : 0;
+  double weights = 0;
+  for (const View view : k_views) {
+    if (pair.a[view].size + pair.b[view].size > 0) {
+      const auto [weight, power] = k_view_terms[view];
+      sum += weight * std::pow(cosine(pair.shared[view].rare, pair.a[view].mass.rare, pair.b[view].mass.rare), power);
+      weights += weight;
     }
-    sum += shared == 0 ? 0 : shared / std::sqrt(a.totals[view] * b.totals[view]);
   }
-  return std::min(1.0, sum / k_view_count) * (a.too_small || b.too_small ? 0.45 : 1);
+  return weights == 0 ? 0 : sum / weights;
+}
+
+/// The mean rarity of a version's logic. It is low in a text that many have, whose copies overlap less by rarity.
+double originality(const WeighedCode& code) {
+  return (code[View::logic].mass.rare + 0.5) / static_cast<double>(code[View::logic].size + 1);
+}
+
+/// The overall likeness that honest pairs of this kind seldom reach.
+double likeness_bar(const PairEvidence& pair) {
+  constexpr double usual_bar = 0.138;
+  constexpr double per_log_class = 0.077;   // More pairs give more chances of a close one.
+  constexpr double for_small_class = 0.89;  // A small class cannot tell rare code from everyday code.
+  constexpr double per_log_size = -0.028;
+  constexpr double per_log_size_ratio = -0.108;  // Unequal sizes lower a cosine, copied or not.
+  constexpr double widest_log_size_ratio = 2;
+  constexpr double per_usual_overlap = 0.38;
+  constexpr double per_originality = 0.124;
+  constexpr double lowest_bar = 0.15;
+  constexpr double highest_bar = 0.8;
+
+  const double class_size = std::max(pair.class_size, 2U);
+  const double log_a = std::log(size_of(pair.a) / k_usual_size);
+  const double log_b = std::log(size_of(pair.b) / k_usual_size);
+  const double bar =
+      usual_bar + per_log_class * std::log(class_size / k_usual_class) + for_small_class / std::sqrt(class_size) +
+      per_log_size * (log_a + log_b) / 2 +
+      per_log_size_ratio * std::min(std::abs(log_a - log_b), widest_log_size_ratio) +
+      per_usual_overlap * (pair.a[View::wording].usual_overlap + pair.b[View::wording].usual_overlap) / 2 +
+      per_originality * std::sqrt(originality(pair.a) * originality(pair.b));
+  return std::clamp(bar, lowest_bar, highest_bar);
+}
+
+/// 0 for no likeness, the threshold at the bar, and 1 for equal programs unless the bar is close to that.
+double score_overall(const PairEvidence& pair, double least_bar) {
+  constexpr double least_headroom = 0.2;
+  const double likeness = overall_likeness(pair);
+  const double bar = std::max(likeness_bar(pair), least_bar);
+  return likeness < bar ? k_auto_threshold * likeness / bar
+                        : std::lerp(k_auto_threshold, 1.0, (likeness - bar) / std::max(1 - bar, least_headroom));
+}
+
+/// For a copy disguised in everything but its logic, and for rings. Honest answers can have nearly the same logic,
+/// so the bar is high, and more so for short programs in a large class.
+double score_logic(const PairEvidence& pair, double least_bar) {
+  constexpr double coinciding_size = 108;
+  constexpr double growth_with_class = 0.3;
+  constexpr double fall_with_size = 0.25;
+  constexpr double lowest_bar = 0.4;
+  constexpr double least_headroom = 0.3;
+
+  const WeighedView& a = pair.a[View::logic];
+  const WeighedView& b = pair.b[View::logic];
+  const double likeness = std::pow(cosine(pair.shared[View::logic].plain, a.mass.plain, b.mass.plain), 2);
+  if (likeness == 0) {
+    return 0;
+  }
+  const double coinciding = coinciding_size * std::pow(pair.class_size / k_usual_class, growth_with_class);
+  const double bar =
+      std::max(lowest_bar, std::pow(coinciding / static_cast<double>(std::min(a.size, b.size)), fall_with_size));
+  return std::lerp(k_auto_threshold, 1.0, (likeness - std::max(bar, least_bar)) / std::max(1 - bar, least_headroom));
+}
+
+/// For one copied function in a long program. In a short one, a passage of that length may be a borrowed helper,
+/// and the other two readings already see anything longer.
+double score_passage(const PairEvidence& pair, double score_so_far) {
+  constexpr double highest_score = 0.7;
+  constexpr double short_program = 500;
+  constexpr double long_program = 1500;
+  constexpr double bar_in_short_program = 200;
+  constexpr double bar_in_long_program = 90;
+
+  const auto longer = static_cast<double>(std::max(pair.a[View::logic].size, pair.b[View::logic].size));
+  const double bar = std::lerp(bar_in_short_program, bar_in_long_program,
+                               std::clamp((longer - short_program) / (long_program - short_program), 0.0, 1.0));
+  if (score_so_far >= highest_score || pair.shared[View::logic].scarce < bar) {
+    return 0;
+  }
+  const double passage = pair.scarce_passage();
+  return passage < bar ? 0 : std::lerp(highest_score, k_auto_threshold, bar / passage);
+}
+
+}  // namespace
+
+double score_evidence(const PairEvidence& evidence) {
+  const double least_bar = coincidence_bar(evidence.class_size, std::min(size_of(evidence.a), size_of(evidence.b)));
+  const double score = std::max(score_overall(evidence, least_bar), score_logic(evidence, least_bar));
+  return std::clamp(least_bar > 1 ? score : std::max(score, score_passage(evidence, score)), 0.0, 1.0);
+}
+
+bool too_small_to_judge(std::uint32_t class_size, const WeighedCode& code) {
+  return coincidence_bar(class_size, size_of(code)) > 1;
 }
 
 }  // namespace twinprint

@@ -1,25 +1,29 @@
 #pragma once
 
-#include <array>
-#include <vector>
+#include <cstddef>
+#include <functional>
 
-#include "core/rank/auto/gram_census.hpp"
+#include "core/rank/auto/weighed_code.hpp"
 
 namespace twinprint {
 
-/// A version's grams, each weighed by how rare it is in the class.
-struct WeighedCode {
-  Grams grams;
-  std::array<std::vector<float>, k_view_count> weights;
-  std::array<double, k_view_count> totals{};
-  bool too_small = false;
+/// The score from which `auto` flags. Scores are scaled so that it means the same in every class.
+inline constexpr double k_auto_threshold = 0.5;
+
+/// All that the score of a pair depends on.
+struct PairEvidence {
+  std::uint32_t class_size = 0;
+  const WeighedCode& a;
+  const WeighedCode& b;
+  PerView<Mass> shared;
+  std::function<double()> scarce_passage;  ///< Costly, so asked for only where it could decide.
 };
 
-WeighedCode weigh(const ClassIndex& index, const GramCensus& census, VersionId version);
+/// From 0 to 1: the highest of three readings, by overall likeness, by logic alone and by one passage.
+/// docs/accuracy.md explains them and how their constants were fitted.
+double score_evidence(const PairEvidence& evidence);
 
-bool too_small_to_judge(const ClassIndex& index, VersionId version);
-
-/// The score of a pair, from 0 to 1.
-double likeness(const WeighedCode& a, const WeighedCode& b);
+/// Whether even an exact copy of this code would stay below the threshold.
+bool too_small_to_judge(std::uint32_t class_size, const WeighedCode& code);
 
 }  // namespace twinprint

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "core/rank/profile.hpp"
+
+namespace twinprint {
+
+/// The ways in which code is cut into n-grams. Each survives other disguises, and shows other habits.
+enum class View : std::uint8_t {
+  logic,     ///< 8 canonical tokens. Numbers and library names are kept; own names only as a pattern of reuse.
+  phrasing,  ///< 12 tokens as written, with names as a pattern of reuse.
+  wording,   ///< 3 tokens as spelled.
+  layout,    ///< 8 tokens without their spelling, but with the spacing between them.
+  literals,  ///< Single numbers and strings.
+};
+
+inline constexpr std::array k_views{View::logic, View::phrasing, View::wording, View::layout, View::literals};
+
+/// One `T` for each view.
+template <typename T>
+struct PerView {
+  std::array<T, k_views.size()> items{};
+
+  constexpr T& operator[](View view) { return items[static_cast<std::size_t>(view)]; }
+  constexpr const T& operator[](View view) const { return items[static_cast<std::size_t>(view)]; }
+};
+
+/// Appends the hash of each of a document's grams, in their order in the code.
+void append_grams(const Profile& profile, View view, std::vector<std::uint32_t>& grams);
+
+}  // namespace twinprint

@@ -1,0 +1,1 @@
+twinprint_tests(rank twinprint_rank)
