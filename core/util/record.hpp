@@ -2,7 +2,6 @@
 
 #include <bit>
 #include <cstdint>
-#include <cstring>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -47,7 +46,7 @@ class RecordReader {
   template <Flat T>
   T value() {
     T item;
-    std::memcpy(&item, take(sizeof item).data(), sizeof item);
+    take(sizeof item).copy(reinterpret_cast<char*>(&item), sizeof item);
     return item;
   }
 
