@@ -137,7 +137,7 @@ TEST_F(ScanOfCopy, SurvivesATenMegabyteLine) {
 TEST_F(ScanOfCopy, SurvivesANotebookOfTenMillionNumbers) {
   write({{"class/s2/b.py", grades},
          {"class/s2/data.ipynb",
-          R"({"cells": [], "x": [)" + with_line_ends(std::string(10'000'000, '\n'), "0,") + "0]}"}});
+          R"({"cells": [], "x": [)" + with_line_ends(std::string(10U << 20U, '\n'), "0,") + "0]}"}});
   expect_copy_and_refusal("clear its outputs");
 }
 
