@@ -9,7 +9,9 @@
 
 #include "core/report/columns.hpp"
 #include "core/report/escape.hpp"
+#include "core/report/line_pairing.hpp"
 #include "core/report/wording.hpp"
+#include "core/util/hash.hpp"
 
 namespace twinprint {
 namespace {
@@ -35,7 +37,20 @@ std::string without_tabs(std::string_view line) {
 struct ListedLine {
   std::uint32_t number = 0;
   std::string text;
+  std::uint64_t shape = 0;
 };
+
+/// A hash of the tokens that start in a stretch of text, blind to names and braces; 0 if there are no others.
+std::uint64_t shape_of_line(const Document& document, std::size_t begin, std::size_t end) {
+  std::uint64_t shape = 0;
+  for (auto token = std::ranges::lower_bound(document.tokens, begin, {}, &Token::begin);
+       token != document.tokens.end() && token->begin < end; ++token) {
+    if (document.text_of(*token) != "{" && document.text_of(*token) != "}") {
+      shape = hash_append(shape, token->normalised());
+    }
+  }
+  return shape;
+}
 
 /// The lines of a region that are not blank, without the indentation that they share.
 std::vector<ListedLine> listed_lines(const Region& region, const Library& library) {
@@ -47,10 +62,11 @@ std::vector<ListedLine> listed_lines(const Region& region, const Library& librar
   std::size_t indent = std::string::npos;
   for (std::uint32_t line = first; line <= last; ++line) {
     const std::uint32_t begin = document->line_starts.at(line - 1);
-    const std::string shown = log_text(without_tabs(text.substr(begin, text.find('\n', begin) - begin)));
+    const std::size_t end = text.find('\n', begin);
+    const std::string shown = log_text(without_tabs(text.substr(begin, end - begin)));
     if (!shown.empty()) {
       indent = std::min(indent, shown.find_first_not_of(' '));
-      lines.push_back({document->position_of(begin).line, shown});
+      lines.push_back({document->position_of(begin).line, shown, shape_of_line(*document, begin, end)});
     }
   }
   for (ListedLine& line : lines) {
@@ -66,6 +82,28 @@ class TwoColumns {
         m_terminal(terminal),
         m_columns((std::max(terminal.width, k_narrowest_terminal) - k_divider.size()) / 2 - k_number_columns) {}
 
+  /// Writes two passages so that lines of the same shape share a row.
+  void passages(const std::vector<ListedLine>& left, const std::vector<ListedLine>& right) {
+    auto anchors = pair_lines(shapes(left), shapes(right));
+    anchors.emplace_back(left.size(), right.size());
+    const ListedLine none;
+    std::size_t i = 0;
+    std::size_t j = 0;
+    for (const auto& [left_end, right_end] : anchors) {
+      while (i < left_end || j < right_end) {
+        const ListedLine& left_line = i < left_end ? left[i++] : none;
+        row(left_line, j < right_end ? right[j++] : none);
+      }
+    }
+  }
+
+ private:
+  static std::vector<std::uint64_t> shapes(const std::vector<ListedLine>& lines) {
+    std::vector<std::uint64_t> result(lines.size());
+    std::ranges::transform(lines, result.begin(), &ListedLine::shape);
+    return result;
+  }
+
   /// Writes two lines next to each other, wrapping what is too long.
   void row(const ListedLine& left, const ListedLine& right) {
     const auto left_pieces = wrapped(left.text, m_columns);
@@ -78,7 +116,6 @@ class TwoColumns {
     }
   }
 
- private:
   /// A row without a number gets a dot, which keeps a student's text from opening a line of a CI log.
   std::string number(const ListedLine& line, std::size_t piece) const {
     const std::string label = line.number == 0 || piece > 0 ? "." : std::to_string(line.number);
@@ -118,14 +155,7 @@ void write_side_by_side(std::ostream& out, const Finding& finding, const Library
     const std::string title = fmt::format("Match {} of {}: {} ~ {}  ({})", ++number, finding.matches.size(),
                                           place_text(match.a), place_text(match.b), match_text(match));
     out << '\n' << emphasised(log_text(title), Emphasis::warning, terminal) << '\n';
-    std::vector<ListedLine> left = listed_lines(match.a, library);
-    std::vector<ListedLine> right = listed_lines(match.b, library);
-    const std::size_t rows = std::max(left.size(), right.size());
-    left.resize(rows);
-    right.resize(rows);
-    for (std::size_t i = 0; i < rows; ++i) {
-      columns.row(left[i], right[i]);
-    }
+    columns.passages(listed_lines(match.a, library), listed_lines(match.b, library));
   }
 }
 

@@ -36,6 +36,21 @@ export function twinprint(folder, ...args) {
   return execFileSync(PROGRAM, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
 }
 
+/** @param {string} folder @param {string[]} args */
+export function git(folder, ...args) {
+  const env = { ...process.env, GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
+  const author = ["-c", "user.name=student", "-c", "user.email=student@example.org"];
+  execFileSync("git", [...author, ...args], { cwd: folder, env, stdio: "pipe" });
+}
+
+/** @param {string} workTree Is made if need be. @param {string} code @param {string[]} commitOptions */
+export function commitAnswer(workTree, code, ...commitOptions) {
+  writeFiles(workTree, { "calc.c": code });
+  git(workTree, "init", "--initial-branch=main");
+  git(workTree, "add", "--all");
+  git(workTree, "commit", "--message=Work", ...commitOptions);
+}
+
 /** Writes the sample answers into `folder`/class, and a copy of s03 under a hostile name. @param {string} folder */
 export function writeClass(folder) {
   for (const student of ["s01", "s02", "s03", "s04", "s05", "s06"]) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { request } from "node:http";
 import { join } from "node:path";
@@ -7,7 +7,17 @@ import { after, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 
 import { launchBrowser, onPage } from "./browser.js";
-import { answerOf, HOSTILE, PROGRAM, STARTER, temporaryFolder, twinprint, writeFiles } from "./course.js";
+import {
+  answerOf,
+  commitAnswer,
+  git,
+  HOSTILE,
+  PROGRAM,
+  STARTER,
+  temporaryFolder,
+  twinprint,
+  writeFiles,
+} from "./course.js";
 
 const TOKEN = "staff-token-for-the-page-tests";
 const OTHER_TOKEN = "metrics-token-for-the-page-tests";
@@ -27,20 +37,10 @@ assignments:
 
 const folder = temporaryFolder();
 
-/** @param {string[]} args */
-function git(...args) {
-  const env = { ...process.env, GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
-  const author = ["-c", "user.name=student", "-c", "user.email=student@example.org"];
-  execFileSync("git", [...author, ...args], { cwd: folder, env, stdio: "pipe" });
-}
-
 /** @param {string} student @param {string} code @param {string[]} commitOptions */
 function push(student, code, ...commitOptions) {
-  writeFiles(join(folder, student), { "calc.c": code });
-  git("init", "--initial-branch=main", student);
-  git("-C", student, "add", "--all");
-  git("-C", student, "commit", "--message=Work", ...commitOptions);
-  git("-C", student, "push", "--force", `../git/hw1-${student}.git`, "main");
+  commitAnswer(join(folder, student), code, ...commitOptions);
+  git(join(folder, student), "push", "--force", `../git/hw1-${student}.git`, "main");
 }
 
 function storedReport() {
@@ -49,7 +49,7 @@ function storedReport() {
 
 writeFiles(folder, { "course.yml": COURSE, "staff.token": TOKEN, "metrics.token": OTHER_TOKEN });
 for (const student of ["s01", "s02", "s03", "s04", "s06"]) {
-  git("init", "--bare", "--initial-branch=main", `git/hw1-${student}.git`);
+  git(folder, "init", "--bare", "--initial-branch=main", `git/hw1-${student}.git`);
 }
 twinprint(folder, "install");
 
@@ -148,7 +148,10 @@ test("the timeline tells gradual work from one step, and shows an overwritten co
       const timeline = page.getByRole("region", { name: "Timeline" });
       await page.getByRole("link", { name: "hw1" }).click();
       await page.getByRole("link", { name: "s02 and s06" }).click();
-      assert.match(await timeline.innerText(), /s02 gained it gradually[^]*s06 gained it in one step/);
+      assert.match(
+        await timeline.innerText(),
+        /s02 gained the matched code gradually[^]*s06 gained the matched code in one step/,
+      );
       assert.doesNotMatch(await timeline.innerText(), /claim/);
       await page.getByRole("button", { name: "s02 pushed it first" }).waitFor();
       await page.goBack();

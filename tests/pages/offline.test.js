@@ -4,7 +4,16 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { launchBrowser, onPage } from "./browser.js";
-import { answerOf, HOSTILE, STARTER, temporaryFolder, twinprint, writeClass, writeFiles } from "./course.js";
+import {
+  answerOf,
+  commitAnswer,
+  HOSTILE,
+  STARTER,
+  temporaryFolder,
+  twinprint,
+  writeClass,
+  writeFiles,
+} from "./course.js";
 
 const folder = temporaryFolder();
 writeClass(folder);
@@ -51,7 +60,9 @@ test("a pair shows its code, its renamed names and the nearest unflagged answer"
     }
     assert.equal(`${(await pane.locator(".line code").allTextContents()).join("\n")}\n`, answerOf("s02"));
     assert.ok((await pane.locator(".keyword").allTextContents()).includes("return"));
-    assert.ok((await pane.locator(".renamed").count()) > 0);
+    const renamed = pane.locator(".line", { hasText: "static enum status reduce" }).locator(".renamed");
+    assert.deepEqual(await renamed.allTextContents(), ["reduce", "yard", "yard"]);
+    assert.equal(await renamed.first().getAttribute("title"), "step on the other side");
     assert.ok((await page.locator(".ribbons path").count()) > 0);
     await page.getByText("These submissions came without history").waitFor();
     await page.getByRole("region", { name: "Decision" }).getByText("No decision").waitFor();
@@ -81,6 +92,17 @@ test("the keyboard steps through pairs and matches", () => {
     await press("]", /^[xy] and z$/);
     await press("[", "x and y");
     await press("Escape", "flagged as similar");
+  });
+});
+
+test("commit dates are labelled as the author's claim", () => {
+  for (const student of ["s02", "s06"]) {
+    commitAnswer(join(folder, "repos", student), answerOf(student));
+  }
+  return onPage(browser, `${writeReport("repos.html", "repos")}#view=pair&a=s02&b=s06`, async (page) => {
+    const timeline = await page.getByRole("region", { name: "Timeline" }).innerText();
+    assert.match(timeline, /s02 had the matched code in the first version seen: .* \(the author's claim\)/);
+    await page.getByRole("button", { name: "Order unknown" }).waitFor();
   });
 });
 

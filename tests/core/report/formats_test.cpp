@@ -113,6 +113,18 @@ TEST(Listing, PutsTheTwoSidesNextToEachOther) {
                         "    2     return a + b;    |     3   return x + y;\n"));
 }
 
+TEST(Listing, KeepsTheSidesInStepWhenTheLayoutDiffers) {
+  SampleReport sample;
+  sample.pair(sample.submit("a", "a.c", "int f() {\nreturn 1;\n}\n"),
+              sample.submit("b", "b.c", "int g()\n{\n// two\nreturn 2;\n}\n"), 1);
+  EXPECT_THAT(sample.written(Format::listing, {.terminal = {.width = 55}}),
+              testing::EndsWith("    1 int f() {            |     1 int g()\n"
+                                "    .                      |     2 {\n"
+                                "    .                      |     3 // two\n"
+                                "    2 return 1;            |     4 return 2;\n"
+                                "    3 }                    |     5 }\n"));
+}
+
 TEST(Listing, GivesWideCharactersTwoColumns) {
   SampleReport sample;
   sample.pair(sample.submit("a", "a.c", "int a; // 合計\n"), sample.submit("b", "b.c", "int b;\n"), 1);

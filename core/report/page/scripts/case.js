@@ -36,7 +36,7 @@ function partyRecord(party) {
     el("h3", {}, party.name),
     definitions([
       ["Matched", `${percentText(party.share)} of its own code`],
-      ["Commit", origin.commit && el("code", {}, origin.commit)],
+      ["Commit", origin.commit && el("code", { class: "digest" }, origin.commit)],
       ["Ref", origin.ref],
       ["Push", origin.push && [origin.push, FATES[origin.fate]].filter(Boolean).join(", ")],
       ["Received", origin.received && timeText(origin.received)],

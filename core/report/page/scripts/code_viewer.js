@@ -4,7 +4,7 @@ import { append, el, svg } from "./dom.js";
 import { matchText, percentText } from "./words.js";
 
 /** Pixels of code that stay in view above the current match. */
-const ROOM_ABOVE_MATCH = 70;
+const ROOM_ABOVE_MATCH = 81;
 
 /** @param {Party} party */
 function paneHeading({ name, share, superseded, standing }) {

@@ -6,6 +6,11 @@ function spellingIn({ file }, token) {
   return file.text.slice(token.begin, token.end);
 }
 
+/** @param {Passage} passage */
+function wordsOf(passage) {
+  return new Set(passage.tokens.map((token) => spellingIn(passage, token)));
+}
+
 /** The tokens with names and values made alike. @param {Passage} passage */
 function shapeOf(passage) {
   return passage.tokens.map((token) =>
@@ -40,7 +45,7 @@ function alignedTokens(a, b) {
     }
   }
   // Where a line was added to a run of similar lines, its neighbours' names seem to shift. That is no renaming.
-  const [wordsA, wordsB] = [a, b].map((passage) => new Set(passage.tokens.map((token) => spellingIn(passage, token))));
+  const [wordsA, wordsB] = [a, b].map(wordsOf);
   return new Map(
     [...aligned].filter(([i, j]) => {
       const [from, to] = [spellingIn(a, a.tokens[i]), spellingIn(b, b.tokens[j])];
@@ -49,11 +54,12 @@ function alignedTokens(a, b) {
   );
 }
 
-/** Pairs each name with the one that most often stands in its place. @param {Passage} a @param {Passage} b */
-function renamesBetween(a, b) {
+/** Pairs each name with the one that most often stands in its place.
+ * @param {Passage} a @param {Passage} b @param {Map<number, number>} aligned */
+function renamesBetween(a, b, aligned) {
   /** @type {Map<string, {from: string, to: string, votes: number}>} */
   const candidates = new Map();
-  for (const [i, j] of alignedTokens(a, b)) {
+  for (const [i, j] of aligned) {
     if (a.tokens[i].kind === "name") {
       const [from, to] = [spellingIn(a, a.tokens[i]), spellingIn(b, b.tokens[j])];
       const key = `${from}\n${to}`;
@@ -72,17 +78,33 @@ function renamesBetween(a, b) {
   return new Map([...partners].filter(([from, to]) => from !== to));
 }
 
-/** @param {Passage} passage @param {Map<string, string>} others */
-function markNames(passage, others) {
-  for (const token of passage.tokens.filter(({ kind, setAside }) => kind === "name" && !setAside)) {
-    token.renamed ??= others.get(spellingIn(passage, token));
-  }
+/** @template T @param {Map<T, T>} map */
+function inverted(map) {
+  return new Map([...map].map(([key, value]) => [value, key]));
+}
+
+/**
+ * A name is judged by the token in its place or, if there is none, by what it became elsewhere.
+ * @param {Passage} own @param {Passage} other @param {Map<number, number>} aligned @param {Map<string, string>} renames
+ */
+function markNames(own, other, aligned, renames) {
+  const otherWords = wordsOf(other);
+  own.tokens.forEach((token, i) => {
+    const spelling = spellingIn(own, token);
+    const place = aligned.get(i);
+    const elsewhere = otherWords.has(spelling) ? spelling : renames.get(spelling);
+    const partner = place === undefined ? elsewhere : spellingIn(other, other.tokens[place]);
+    if (token.kind === "name" && !token.setAside && partner !== spelling) {
+      token.renamed ??= partner;
+    }
+  });
 }
 
 /** Marks the names that differ between two matched passages, and gives b's by a's. @param {Passage} a @param {Passage} b */
 export function markRenames(a, b) {
-  const renames = renamesBetween(a, b);
-  markNames(a, renames);
-  markNames(b, new Map([...renames].map(([from, to]) => [to, from])));
+  const aligned = alignedTokens(a, b);
+  const renames = renamesBetween(a, b, aligned);
+  markNames(a, b, aligned, renames);
+  markNames(b, a, inverted(aligned), inverted(renames));
   return renames;
 }

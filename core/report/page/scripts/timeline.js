@@ -37,11 +37,11 @@ function arrivalText(party) {
   const complete = steps.findIndex(({ share }) => share >= MOST_OF_THE_CODE * most);
   const arrival = `${whenText(steps[complete])}, in ${versionText(steps[complete])}`;
   if (complete === 0) {
-    return `had it in the first version seen: ${arrival}.`;
+    return `had the matched code in the first version seen: ${arrival}.`;
   }
   return gains[complete] >= MOST_OF_THE_CODE * most
-    ? `gained it in one step: ${arrival}.`
-    : `gained it gradually, over ${complete - first + 1} versions from ${whenText(steps[first])} to ${arrival}.`;
+    ? `gained the matched code in one step: ${arrival}.`
+    : `gained the matched code gradually, over ${complete - first + 1} versions from ${whenText(steps[first])} to ${arrival}.`;
 }
 
 /** For a side whose match is not in its latest version. @param {Party} party */
