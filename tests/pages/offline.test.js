@@ -60,7 +60,7 @@ test("a pair shows its code, its renamed names and the nearest unflagged answer"
     }
     assert.equal(`${(await pane.locator(".line code").allTextContents()).join("\n")}\n`, answerOf("s02"));
     assert.ok((await pane.locator(".keyword").allTextContents()).includes("return"));
-    const renamed = pane.locator(".line", { hasText: "static enum status reduce" }).locator(".renamed");
+    const renamed = pane.locator(".line", { hasText: "static enum status reduce(" }).locator(".renamed");
     assert.deepEqual(await renamed.allTextContents(), ["reduce", "yard", "yard"]);
     assert.equal(await renamed.first().getAttribute("title"), "step on the other side");
     assert.ok((await page.locator(".ribbons path").count()) > 0);
