@@ -17,11 +17,26 @@
 #include "core/util/printable.hpp"
 
 namespace twinprint {
+namespace {
+
+/// A hook that is killed while it writes leaves a draft, whose name starts with a dot.
+void remove_old_drafts(const std::filesystem::path& folder) {
+  const auto long_ago = std::filesystem::file_time_type::clock::now() - std::chrono::hours(24);
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+    if (entry.path().filename().string().starts_with('.') && entry.last_write_time(ignored) < long_ago) {
+      std::filesystem::remove(entry, ignored);
+    }
+  }
+}
+
+}  // namespace
 
 Spool::Spool(std::filesystem::path folder)
     : m_folder(std::move(folder)),
       m_arrivals(::inotify_init1(IN_NONBLOCK | IN_CLOEXEC)),
       m_stopped(::eventfd(0, EFD_CLOEXEC)) {
+  remove_old_drafts(m_folder);
   watch();
 }
 

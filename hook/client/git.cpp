@@ -83,7 +83,7 @@ std::string ids_within_limits(std::string_view listing, const Options& options) 
       objects.push_back(object);
     }
   }
-  std::ranges::stable_sort(objects, {}, [](const Object& object) { return object.is_file ? object.size + 1 : 0; });
+  std::ranges::sort(objects, {}, [](const Object& object) { return object.is_file ? object.size + 1 : 0; });
 
   std::string ids;
   std::uint64_t room = options.body_bytes - options.body_bytes / 16;  // The rest is for the notice's head.

@@ -51,7 +51,10 @@ std::optional<Options> parse_options(std::span<char* const> arguments) {
     const std::string_view name = arguments[index];
     if (name == "--send-objects") {
       options.send_objects = true;
-    } else if (++index == arguments.size() || !set_option(options, name, arguments[index])) {
+      continue;
+    }
+    ++index;
+    if (index == arguments.size() || !set_option(options, name, arguments[index])) {
       return std::nullopt;
     }
   }

@@ -68,9 +68,10 @@ std::optional<Reply> post_on_socket(const std::string& path, std::string_view ro
 }
 
 std::string read_token(const Options& options) {
-  constexpr std::string_view k_padding = " \t\r\n\xEF\xBB\xBF";  // With an editor's byte-order mark.
+  constexpr std::string_view k_padding = " \t\r\n\xEF\xBB\xBF\xFE\xFF";  // With editors' byte-order marks.
   std::string token =
       options.token_file.empty() ? variable(options.token_variable) : read_whole_file(options.token_file).value_or("");
+  std::erase(token, '\0');  // Turns ASCII that was saved as UTF-16 back.
   token.erase(0, token.find_first_not_of(k_padding));
   return token.erase(token.find_last_not_of(k_padding) + 1);
 }

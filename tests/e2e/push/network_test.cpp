@@ -175,6 +175,19 @@ TEST_F(OtherHost, WhatWaitedIsSentBeforeTheNextPush) {
   EXPECT_THAT(flagged_pairs(checking), ElementsAre("s02,s06"));
 }
 
+TEST_F(OtherHost, TheTokenMayBeSavedAsWindowsDoes) {
+  std::string utf16 = "\xFF\xFE";
+  for (const char character : std::string("a-token-0123456789\r\n")) {
+    utf16 += {character, '\0'};
+  }
+  const Daemon daemon(checking);
+  write_file(checking.root() / "hook.token", utf16);
+  EXPECT_EQ(hand_in(serving, "s02", "s02"), "quiet");
+  write_file(checking.root() / "hook.token", "\xEF\xBB\xBF another-token-0123456789\r\n");
+  EXPECT_EQ(hand_in(serving, "s06", "s06"), "warned");
+  serving.wait_for_empty_spool();
+}
+
 TEST_F(OtherHost, APushPastTheRateLimitGoesInAndIsKept) {
   const Daemon daemon(checking);
   EXPECT_EQ(hand_in(serving, "s02", "s02"), "quiet");
