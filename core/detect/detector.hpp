@@ -16,8 +16,7 @@ enum class TokenMark : std::uint8_t { own, starter, common };
 
 struct ComparedFile {
   const Document* document = nullptr;
-  std::span<const Fingerprint> fingerprints;  ///< What this detector made of the document.
-  std::span<const TokenMark> marks;           ///< One for each token.
+  std::span<const TokenMark> marks;  ///< One for each token.
 };
 
 /// The files of one submission.

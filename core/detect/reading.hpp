@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <string_view>
@@ -7,6 +8,7 @@
 
 #include "core/fingerprint/fingerprint.hpp"
 #include "core/lang/document.hpp"
+#include "core/lang/plain_text.hpp"
 
 namespace twinprint {
 
@@ -33,15 +35,22 @@ std::vector<std::uint32_t> tokens_outside_imports(const Document& document);
 /// Those tokens, blind to names and to the values of literals.
 Reading read_normalised(const Document& document);
 
-/// Takes the first character off UTF-8 text that is not empty. Its code is its bytes.
-inline std::uint32_t take_character(std::string_view& text) {
-  const auto byte = [&] { return static_cast<unsigned char>(text.front()); };
-  std::uint32_t code = 0;
-  do {
-    code = (code << 8U) | byte();
-    text.remove_prefix(1);
-  } while (!text.empty() && (byte() & 0xc0U) == 0x80U);
-  return code;
+inline constexpr unsigned char k_first_beyond_ascii = 0x80;
+
+/// Calls `visit` with a code for each character of UTF-8 text, after look-alike and invisible ones are undone.
+template <typename Visit>
+void for_each_character(std::string_view original, const Visit& visit) {
+  const PlainText plain(original);
+  const std::string_view text = plain.text();
+  for (std::size_t offset = 0; offset < text.size();) {
+    const auto byte = static_cast<unsigned char>(text[offset]);
+    if (byte < k_first_beyond_ascii) {
+      ++offset;
+      visit(byte);
+    } else {
+      visit(static_cast<std::uint32_t>(next_character(text, offset)));
+    }
+  }
 }
 
 inline bool is_white_space(std::uint32_t character) {

@@ -16,7 +16,7 @@ class ClonesDetector : public ReadingDetector {
       : ReadingDetector({.reading = "tokens-1",
                          .read = read_normalised,
                          .winnowing = Winnowing::guaranteeing(CloneSize(parameters).tokens),
-                         .flag_threshold = 0.75}),
+                         .flag_threshold = 0.9}),
         m_least(parameters) {}
 
   Comparison compare(Side side_a, Side side_b) const override {

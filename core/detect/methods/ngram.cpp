@@ -16,13 +16,13 @@ namespace {
 
 ReadingDetector::Traits ngram_traits(const Parameters& parameters) {
   if (whole_parameter(parameters, "normalise") == 1) {
-    return {.reading = "tokens-1", .read = read_normalised, .winnowing = {.k = 16, .w = 6}, .flag_threshold = 0.85};
+    return {.reading = "tokens-1", .read = read_normalised, .winnowing = {.k = 16, .w = 6}, .flag_threshold = 0.95};
   }
   const std::uint32_t size = whole_parameter(parameters, "ngram-size");
-  return {.reading = "lines-1 width=" + std::to_string(size),
+  return {.reading = "lines-2 width=" + std::to_string(size),
           .read = [size](const Document& document) { return read_lines(document, size); },
           .winnowing = {.k = 32, .w = 16},
-          .flag_threshold = 0.7};
+          .flag_threshold = 0.8};
 }
 
 class NgramDetector : public ReadingDetector {

@@ -63,16 +63,18 @@ Reading read_lines(const Document& document, std::uint32_t width) {
   std::uint32_t written = 0;
   for (const std::uint32_t index : tokens_outside_imports(document)) {
     const Token& token = document.tokens[index];
-    if (token.begin > written) {
-      writer.skip(text.substr(written, token.begin - written).find('\n') != std::string_view::npos);
+    const std::string_view gap = text.substr(written, token.begin - written);
+    const bool ends_line = gap.find('\n') != std::string_view::npos;
+    if (ends_line || !PlainText(gap).text().empty()) {
+      writer.skip(ends_line);
     }
-    for (std::string_view rest = document.text_of(token); !rest.empty();) {
-      if (const std::uint32_t character = take_character(rest); is_white_space(character)) {
+    for_each_character(document.text_of(token), [&](std::uint32_t character) {
+      if (is_white_space(character)) {
         writer.skip(character == '\n');
       } else {
         writer.write(character, index);
       }
-    }
+    });
     written = token.end;
   }
   return std::move(writer).finish();

@@ -21,10 +21,8 @@ Reading read_sim_tokens(const Document& document) {
       reading.add('V', index);
     } else if (token.kind != TokenKind::symbol || text.starts_with('#')) {
       reading.add(token.normalised(), index);
-    } else if (text != ";") {
-      for (const char character : text) {
-        reading.add(static_cast<unsigned char>(character), index);
-      }
+    } else if (token.spelling != spelling_of(";")) {
+      for_each_character(text, [&](std::uint32_t character) { reading.add(character, index); });
     }
   }
   return reading;
@@ -33,10 +31,10 @@ Reading read_sim_tokens(const Document& document) {
 class RunsDetector : public ReadingDetector {
  public:
   explicit RunsDetector(const Parameters& parameters)
-      : ReadingDetector({.reading = "sim-tokens-1",
+      : ReadingDetector({.reading = "sim-tokens-2",
                          .read = read_sim_tokens,
                          .winnowing = Winnowing::guaranteeing(whole_parameter(parameters, "min-run")),
-                         .flag_threshold = 0.85}),
+                         .flag_threshold = 0.9}),
         m_every_run{.k = whole_parameter(parameters, "min-run"), .w = 1} {}
 
   Comparison compare(Side a, Side b) const override {

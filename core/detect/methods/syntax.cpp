@@ -92,7 +92,7 @@ class SyntaxDetector : public ReadingDetector {
       : ReadingDetector({.reading = "tree-1",
                          .read = read_tree,
                          .winnowing = {whole_parameter(parameters, "k"), whole_parameter(parameters, "w")},
-                         .flag_threshold = 0.85}) {}
+                         .flag_threshold = 0.9}) {}
 
   Comparison compare(Side side_a, Side side_b) const override {
     const SideText text_a = text_of(side_a);

@@ -29,7 +29,7 @@ class TilingDetector : public BlockDetector<BlockTokens> {
  public:
   explicit TilingDetector(const Parameters& parameters)
       : BlockDetector(
-            {.reading = "tokens-1", .read = read_normalised, .winnowing = {.k = 16, .w = 6}, .flag_threshold = 0.9},
+            {.reading = "tokens-1", .read = read_normalised, .winnowing = {.k = 16, .w = 6}, .flag_threshold = 0.95},
             parameters, CloneType::gapped),
         m_min_tile(whole_parameter(parameters, "min-tile")),
         m_prefilter(percent_parameter(parameters, "prefilter")) {}

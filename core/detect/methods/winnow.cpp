@@ -17,11 +17,11 @@ Reading read_characters(const Document& document) {
       reading.add('V', index);
       continue;
     }
-    for (std::string_view rest = document.text_of(token); !rest.empty();) {
-      if (const std::uint32_t character = take_character(rest); !is_white_space(character)) {
+    for_each_character(document.text_of(token), [&](std::uint32_t character) {
+      if (!is_white_space(character)) {
         reading.add(character, index);
       }
-    }
+    });
   }
   return reading;
 }
@@ -29,10 +29,10 @@ Reading read_characters(const Document& document) {
 class WinnowDetector : public ReadingDetector {
  public:
   explicit WinnowDetector(const Parameters& parameters)
-      : ReadingDetector({.reading = "characters-1",
+      : ReadingDetector({.reading = "characters-2",
                          .read = read_characters,
                          .winnowing = {whole_parameter(parameters, "k"), whole_parameter(parameters, "w")},
-                         .flag_threshold = 0.8}) {}
+                         .flag_threshold = 0.9}) {}
 
   Comparison compare(Side a, Side b) const override {
     const SideText text_a = text_of(a);

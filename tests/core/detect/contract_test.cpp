@@ -101,6 +101,15 @@ TEST_P(EveryDetector, ImportsCountOnlyWhereDolosIsFollowed) {
   EXPECT_EQ(score_after(repeated("import java.util.List;\n", 20)) == score_after(""), GetParam() != "syntax");
 }
 
+TEST_P(EveryDetector, SeesThroughLookAlikeAndInvisibleCharacters) {
+  const auto with_call = [&](const std::string& call) {
+    return std::string(original).insert(original.find("log("), call);
+  };
+  const Submission plain("cpp", {with_call("say(\"dear items\");")});
+  const Submission disguised("cpp", {with_call("s\u0430y\u200b(\"d\u0435ar\u00a0it\u200bems\");")});
+  EXPECT_EQ(checked_comparison(*detector, plain, disguised).score, 1);
+}
+
 TEST_P(EveryDetector, TakesEmptyAndBrokenInput) {
   const Submission whole("cpp", {original});
   EXPECT_EQ(checked_comparison(*detector, Submission("cpp", {}), whole).score, 0);
