@@ -37,7 +37,7 @@ std::vector<ListedPair> listed_pairs(const Report& report, const DecisionLog& de
   }
   for (const Decision& decision : decisions.current()) {
     if (decision.review.state != Review::State::open && !found.contains({decision.a, decision.b})) {
-      pairs.push_back({"-", log_text(decision.a), log_text(decision.b), "not similar now", decision.review});
+      pairs.push_back({"-", log_text(decision.a), log_text(decision.b), "not flagged by its score", decision.review});
     }
   }
   return pairs;

@@ -114,13 +114,14 @@ class Recorder {
     }
     note_change(m_connection);
     const Origin& origin = m_push.origin;
-    return {.push = m_connection.insert(R"sql(
-      INSERT INTO pushes (author, way, pusher, repository, ref, old_commit, new_commit, snapshot, time, dated, claimed, fate)
-      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))sql",
-                                        m_author, word_for(m_push.way), m_push.pusher, m_push.repository, origin.ref,
-                                        m_push.old_commit, origin.commit, snapshot, time, dated, origin.claimed,
-                                        word_for(origin.fate)),
-            .is_new = true};
+    constexpr std::string_view sql = R"sql(
+      INSERT INTO pushes (author, way, pusher, repository, ref, old_commit, new_commit, snapshot, time, dated, claimed,
+                          fate)
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))sql";
+    const std::int64_t id = m_connection.insert(sql, m_author, word_for(m_push.way), m_push.pusher, m_push.repository,
+                                                origin.ref, m_push.old_commit, origin.commit, snapshot, time, dated,
+                                                origin.claimed, word_for(origin.fate));
+    return {.push = id, .is_new = true};
   }
 
   Connection& m_connection;
@@ -145,21 +146,19 @@ std::vector<Receipt> PushLog::record(std::span<const Delivery> deliveries, const
 }
 
 void PushLog::answer(std::int64_t push, const StudentView& view, std::optional<Fate> fate) {
+  constexpr std::string_view keep_unless_repeated = R"sql(
+    INSERT INTO answers (push, time, view) SELECT ?1, ?2, ?3 FROM pushes
+    WHERE id = ?1 AND ?3 IS NOT (SELECT view FROM answers WHERE push = ?1 ORDER BY id DESC LIMIT 1))sql";
+  constexpr std::string_view set_fate_unless_landed =
+      "UPDATE pushes SET fate = ?2 WHERE id = ?1 AND fate IN ('pending', 'refused') AND fate <> ?2";
   const std::string json = view.to_json();
-  m_database->write(
-      [&](Connection& connection) {
-        connection.run(R"sql(
-      INSERT INTO answers (push, time, view) SELECT ?1, ?2, ?3 FROM pushes
-      WHERE id = ?1 AND ?3 IS NOT (SELECT view FROM answers WHERE push = ?1 ORDER BY id DESC LIMIT 1))sql",
-                       push, now(), json);
-        if (fate &&
-            0 != connection.run(
-                     "UPDATE pushes SET fate = ?2 WHERE id = ?1 AND fate IN ('pending', 'refused') AND fate <> ?2",
-                     push, word_for(*fate))) {
-          note_change(connection);
-        }
-      },
-      Database::Durability::written);
+  const auto keep = [&](Connection& connection) {
+    connection.run(keep_unless_repeated, push, now(), json);
+    if (fate && connection.run(set_fate_unless_landed, push, word_for(*fate)) != 0) {
+      note_change(connection);
+    }
+  };
+  m_database->write(keep, Database::Durability::written);
 }
 
 void PushLog::mark_overwritten(std::span<const std::int64_t> pushes) {
