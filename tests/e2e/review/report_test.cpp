@@ -9,10 +9,17 @@ TEST_F(ReportCommand, WritesWhatScanWritesForTheSameFiles) {
   write_files(folder / "class/ann", answer_file("s02"));
   write_files(folder / "class/bob", answer_file("s06"));
   write_files(folder / "class/cyd", answer_file("s03"));
-  for (const std::string detector : {"auto", "winnow"}) {
-    const std::string stored = output_of({"report", "--format", "csv", "--min-score", "0", "--detector", detector});
+  using Arguments = std::vector<std::string>;
+  for (const Arguments& choice :
+       {Arguments{"--detector", "auto"}, Arguments{"--detector", "winnow", "--threshold", "0.8"}}) {
+    const auto all_pairs = [&](Arguments command) {
+      command.insert(command.end(), {"--format", "csv", "--min-score", "0"});
+      command.insert(command.end(), choice.begin(), choice.end());
+      return output_of(command);
+    };
+    const std::string stored = all_pairs({"report"});
     EXPECT_THAT(stored, ContainsRegex("\nann,bob,[0-9.]+,1"));
-    EXPECT_EQ(stored, output_of({"scan", "class", "--format", "csv", "--min-score", "0", "--detector", detector}));
+    EXPECT_EQ(stored, all_pairs({"scan", "class"}));
   }
 }
 
