@@ -18,7 +18,8 @@ constexpr std::chrono::seconds k_retry_period(2);
 /// How long one assignment's backlog keeps the others waiting.
 constexpr std::chrono::seconds k_turn_length(1);
 /// A notice at which the daemon has died so often is the likely cause, and would keep it from ever running.
-constexpr std::uintmax_t k_most_attempts = 5;
+/// Kills from outside count too, and on a busy machine several in a row can fall on one harmless notice.
+constexpr std::uintmax_t k_most_attempts = 25;
 
 }  // namespace
 

@@ -79,13 +79,13 @@ TEST(DaemonDown, DamagedAndDeadlyNoticesAreSetAsideAndTheRestGoOn) {
   const fs::path draft = course.spool() / ".4-1.pre-receive";
   write_file(draft, good);
   fs::last_write_time(draft, fs::last_write_time(draft) - std::chrono::days(2));
-  write_file(course.spool() / ".3-1.pre-receive.attempts", std::string(5, '\0'));
+  write_file(course.spool() / ".3-1.pre-receive.attempts", std::string(25, '\0'));
 
   const Daemon daemon(course);
   EXPECT_THAT(history(course, "s01"), ElementsAre("main landed"));
   EXPECT_EQ(std::distance(fs::directory_iterator(course.spool() / "set-aside"), {}), 3);
   EXPECT_FALSE(fs::exists(draft));
-  daemon.wait_for_log("has died 5 times");
+  daemon.wait_for_log("has died 25 times");
 }
 
 TEST(DaemonStalled, ThePushGoesInAndIsNotRecordedAsToldOrRefused) {
