@@ -145,7 +145,7 @@ std::string all_scores(const TestCourse& course) {
   return course.output({"report", "--assignment", "hw1", "--format", "csv", "--min-score", "0"});
 }
 
-// tests/bench/kill_daemon.sh runs this with many more rounds.
+// tests/bench/parts/kill.sh runs this with many more rounds.
 TEST(Killed, AtRandomMomentsNoPushIsBlockedLostOrDoubled) {
   const std::vector<std::string> students{"s01", "s02", "s03", "s06"};
   const TestCourse course;
