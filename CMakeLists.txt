@@ -15,12 +15,17 @@ include(TreeSitter)
 include(Targets)
 
 # Lowest layer first. cmake/CheckLayers.cmake says which may include which.
-foreach(layer util source lang fingerprint detect rank git intake report store check)
+set(core_layers util source lang fingerprint detect rank git intake report store check)
+foreach(layer IN LISTS core_layers)
   add_subdirectory(core/${layer})
 endforeach()
 foreach(layer config hook ci daemon cli)
   add_subdirectory(${layer})
 endforeach()
+
+include(Install)
+include(InstallCore)
+include(DebianPackage)
 
 if(TWINPRINT_TESTS)
   enable_testing()

@@ -1,18 +1,15 @@
+#include <cstdio>
 #include <exception>
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
+#include "cli/commands/commands.hpp"
 #include "cli/exit_code.hpp"
 #include "core/util/printable.hpp"
 #include "core/util/version.hpp"
 
 namespace twinprint {
-
-#define TWINPRINT_COMMAND(name) void add_##name##_command(CLI::App& app, ExitCode& exit_code);
-#include <commands.inc>
-#undef TWINPRINT_COMMAND
-
 namespace {
 
 ExitCode run_command_line(int argc, char** argv) {
@@ -20,9 +17,17 @@ ExitCode run_command_line(int argc, char** argv) {
   app.set_version_flag("--version", fmt::format("twinprint {}", version()));
   app.require_subcommand(1);
   ExitCode exit_code = ExitCode::ok;
-#define TWINPRINT_COMMAND(name) add_##name##_command(app, exit_code);
-#include <commands.inc>
-#undef TWINPRINT_COMMAND
+  // --help keeps this order, in which a course comes to need them.
+  for (const auto add_command : {add_scan_command, add_languages_command, add_init_command, add_install_command,
+                                 add_serve_command, add_doctor_command, add_sweep_command, add_report_command,
+                                 add_review_command, add_backup_command, add_forget_command, add_manual_command}) {
+    add_command(app, exit_code);
+  }
+  // Set last, as commands that are added afterwards inherit it.
+  app.footer(
+      "Each command has its own --help. The exit status is 0 when the run worked, 1 for a match under "
+      "--fail-on-match,\nand 2 for an error.\n\n"
+      "Example:\n  twinprint scan hand-ins --output report.html");
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {

@@ -5,12 +5,14 @@ set(TWINPRINT_PACKAGE_DIR "${PROJECT_SOURCE_DIR}/build/packages" CACHE PATH
 
 # Unpacks the files of an npm package that match the patterns in ARGN, and sets `out_dir` to its folder.
 # The tarball comes through the npm client, which runs none of its scripts, and must have the given hash.
+# The patterns must take in its LICENSE, which is installed with the programs.
 function(twinprint_npm_package out_dir package version sha256)
   string(REPLACE "@" "" stem "${package}-${version}")
   string(REPLACE "/" "-" stem "${stem}")
   set(tarball "${TWINPRINT_PACKAGE_DIR}/${stem}.tgz")
   set(unpacked "${PROJECT_SOURCE_DIR}/build/unpacked/${stem}")
   set(${out_dir} "${unpacked}/package" PARENT_SCOPE)
+  set_property(GLOBAL APPEND PROPERTY TWINPRINT_NPM_FOLDERS "${unpacked}")
   if(EXISTS "${unpacked}/${sha256}")
     return()
   endif()

@@ -8,6 +8,8 @@ target_include_directories(tree_sitter SYSTEM PUBLIC "$<BUILD_INTERFACE:${runtim
 target_include_directories(tree_sitter PRIVATE "${runtime}/vendor/tree-sitter/lib/src")
 target_compile_options(tree_sitter PRIVATE -w -O2 -g0 -DNDEBUG)
 set_target_properties(tree_sitter PROPERTIES UNITY_BUILD OFF)
+# The runtime has copied some headers from ICU.
+set(tree_sitter_unicode_licence "${runtime}/vendor/tree-sitter/lib/src/unicode/LICENSE")
 
 # Adds the grammars whose parser.c lies in the given folders of a package (default: src).
 function(twinprint_grammar package version sha256)
