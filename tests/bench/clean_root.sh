@@ -20,7 +20,7 @@ TEXT
   exit 2
 }
 
-(($# > 0 && EUID == 0)) && [[ $1 != -* ]] || usage
+[[ $# -gt 0 && $EUID -eq 0 && $1 != -* ]] || usage
 command -v debootstrap >/dev/null || { echo "debootstrap is missing. Run: apt-get install debootstrap" >&2 && exit 2; }
 checkout=$(realpath "$(dirname "$0")/../..")
 mkdir -p "$1"

@@ -13,7 +13,7 @@ completed() {
 
 for shell in bash zsh; do
   while IFS='>' read -r typed expected; do
-    expect_equal "$(completed $shell "twinprint $typed")" "$typed$expected"
+    expect_equal "$shell: $(completed $shell "twinprint $typed")" "$shell: $typed$expected"
   done <<'CASES'
 sw>eep
 scan --fail>-on-match

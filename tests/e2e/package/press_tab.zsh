@@ -7,7 +7,7 @@ if [[ $1 == bash ]]; then
   zpty -w shell 'source ./twinprint.bash'
 else
   zpty shell zsh -f -i
-  zpty -w shell 'fpath=($PWD $fpath); autoload compinit; compinit -u -d compdump'
+  zpty -w shell 'fpath=($PWD $fpath); autoload compinit; compinit -u -d $PWD/compdump'
 fi
 # The terminal echoes what is typed, so the marks are spelled otherwise here than in the output.
 zpty -w shell 'twinprint() { echo "<""<$*>"">"; }; PS1="rea""dy:"'
