@@ -13,7 +13,8 @@ std::string zsh_action(const OptionOutline& option) {
   }
   const bool is_path =
       option.value == "FILE" || option.value == "PATH" || option.value == "DIR" || option.value == "FOLDER";
-  return is_path ? "_files" : " ";
+  // The guard offers no value, and leaves a word that starts with a dash to the flags.
+  return is_path ? "_files" : fmt::format("_guard '^-*' '{}'", option.value);
 }
 
 /// The option as zsh's _arguments takes it: one specification for each of its flags.
