@@ -68,20 +68,7 @@ std::vector<SkippedItem> list_skipped(const IndexedClass& indexed) {
   return items;
 }
 
-std::size_t count_own_archives(const Register& roll) {
-  std::set<std::string_view> students;
-  for (const Member& member : roll.members()) {
-    if (member.standing == Standing::student) {
-      students.insert(member.people.begin(), member.people.end());
-    }
-  }
-  return std::ranges::count_if(roll.members(), [&](const Member& member) {
-    return member.standing == Standing::archive &&
-           std::ranges::any_of(member.people, [&](const std::string& person) { return students.contains(person); });
-  });
-}
-
-std::vector<std::string> write_notes(const Register& roll, std::span<const SubmissionSummary> submissions) {
+std::vector<std::string> write_notes(std::span<const SubmissionSummary> submissions) {
   std::size_t students = 0;
   std::size_t too_small = 0;
   for (const SubmissionSummary& submission : submissions) {
@@ -98,12 +85,6 @@ std::vector<std::string> write_notes(const Register& roll, std::span<const Submi
     notes.push_back(
         fmt::format("Too small to judge, and so never flagged: {} of {} submissions.", too_small, students));
   }
-  if (const std::size_t own = count_own_archives(roll); own > 0) {
-    notes.push_back(fmt::format(
-        "Archived submissions that bear a current student's name ({}) count as that student's own earlier work, and "
-        "were compared only with the others. Rename them if they are somebody else's.",
-        own));
-  }
   return notes;
 }
 
@@ -119,7 +100,7 @@ void summarise_class(const Panel& panel, std::span<const ScoredPair> pairs, Repo
     }
   }
   report.skipped = list_skipped(panel.indexed());
-  report.notes = write_notes(panel.roll(), report.submissions);
+  report.notes = write_notes(report.submissions);
 }
 
 }  // namespace twinprint

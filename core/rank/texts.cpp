@@ -4,6 +4,8 @@
 #include <iterator>
 #include <string>
 
+#include "core/lang/plain_text.hpp"
+
 namespace twinprint {
 namespace {
 
@@ -18,9 +20,11 @@ std::vector<TellingText> telling_texts(const Document& document) {
   std::string dense;
   const auto consider = [&](const Token& token, RareText::Kind kind, std::size_t shortest) {
     const std::string_view text = document.text_of(token);
-    dense.resize(text.size());
-    dense.erase(std::ranges::remove_copy_if(text, dense.begin(), [](unsigned char byte) { return byte <= ' '; }).out,
-                dense.end());
+    const PlainText plain(text);
+    dense.resize(plain.text().size());
+    dense.erase(
+        std::ranges::remove_copy_if(plain.text(), dense.begin(), [](unsigned char byte) { return byte <= ' '; }).out,
+        dense.end());
     if (dense.size() >= shortest) {
       texts.push_back({.hash = spelling_of(dense), .kind = kind, .text = text});
     }

@@ -62,7 +62,6 @@ TEST(History, NobodyMatchesTheirOwnHistoryTeamOrEarlierTerm) {
   room.hand_in({.name = "team", .people = {"s1", "s2"}}, files);
   room.hand_in({.name = "s1", .standing = Standing::archive}, files);
   EXPECT_THAT(room.flagged(), IsEmpty());
-  EXPECT_THAT(room.cohort().report({}).notes, testing::Contains(testing::HasSubstr("own earlier work")));
 }
 
 TEST(History, ArchivesMatchStudentsButNotEachOtherAndComeFirst) {
