@@ -4,11 +4,14 @@
 #include <thread>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "ci/sweep/changes.hpp"
 #include "ci/sweep/ledger.hpp"
 #include "ci/sweep/mirror.hpp"
 #include "ci/sweep/steps.hpp"
 #include "config/stamp.hpp"
+#include "core/util/hash.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -53,6 +56,15 @@ void fetch_visits(const SweepJob& job, std::vector<Visit>& visits) {
   }
 }
 
+/// While this stays the same, a repository that a sweep finds for the first time was made since the last one.
+/// Forgetting a student, which makes an old repository look new, begins an epoch.
+std::string scope_of(const SweepJob& job) {
+  const RepositorySource& repos = job.assignment.repos;
+  return std::to_string(hash_bytes(fmt::format("{}\n{}\n{}\n{}\n{}", job.checker.store().pushes().mark().epoch,
+                                               job.course.forge ? job.course.forge->owner : "", repos.pattern,
+                                               fmt::join(repos.urls, " "), roster_text(job.course.roster))));
+}
+
 class Collector {
  public:
   /// Make it once the fetches, which started at `began`, are over.
@@ -66,8 +78,10 @@ class Collector {
   void collect(std::vector<Visit>& visits) {
     parallel_for(visits.size(), [&](std::size_t index) { stamp(visits[index]); });
     std::vector<Visit*> due;
+    std::vector<Sighting> found;
     for (Visit& visit : visits) {
-      const Sighting* last = m_ledger.sighting(visit.student());
+      found.push_back(visit.sighting);
+      const Sighting* last = m_ledger.last_like(visit.sighting);
       if (last != nullptr && !last->stamp.empty() && last->stamp == visit.sighting.stamp &&
           last->deadline == m_passed_deadline) {
         visit.sighting = *last;
@@ -75,35 +89,43 @@ class Collector {
         due.push_back(&visit);
       }
     }
+    m_ledger.note_all_but(found);
     if (!due.empty()) {
       m_can_date = is_only_witness();
+      m_same_scope = m_ledger.last_scope() == scope_of(m_job);
       m_ledger.begin_look();
     }
     for (std::size_t first = 0; first < due.size(); first += k_collect_batch) {
       m_job.pause();
       take_in(std::span(due).subspan(first, std::min(k_collect_batch, due.size() - first)));
     }
-    m_ledger.end_look(m_time);
+    m_ledger.end_look(m_time, scope_of(m_job));
   }
 
  private:
   void stamp(Visit& visit) const {
-    visit.sighting = {.stamp = visit.failure.empty() ? refs_stamp(visit.path) : "", .deadline = m_passed_deadline};
+    visit.sighting = {.student = visit.student(),
+                      .location = visit.repository->location,
+                      .stamp = visit.failure.empty() ? refs_stamp(visit.path) : "",
+                      .deadline = m_passed_deadline};
   }
 
   /// What a sweep finds came at some time since the last look. Giving it this sweep's time would put it after any
   /// push that was timed in between, and could get the first author warned. So it is dated only if there is none.
   bool is_only_witness() const {
     const std::optional<Timestamp> last_look = m_ledger.last_whole_look();
-    return last_look &&
-           std::ranges::none_of(m_log.tips(), [&](const PushRecord& tip) { return tip.origin.received > last_look; });
+    return last_look && std::ranges::none_of(m_log.authors(), [&](const Author& author) {
+             const std::vector<PushRecord> pushes = m_log.of(author.name);
+             return std::ranges::any_of(pushes,
+                                        [&](const PushRecord& push) { return push.origin.received > last_look; });
+           });
   }
 
   void read(Visit& visit) const {
-    const Sighting* last = m_ledger.sighting(visit.student());
+    const Sighting* last = m_ledger.last_like(visit.sighting);
     const std::string last_deadline = last != nullptr ? last->deadline : "";
     Look look{.began = m_began};
-    if (m_can_date && (last == nullptr || !last->stamp.empty())) {
+    if (m_can_date && (last == nullptr ? m_same_scope : !last->stamp.empty())) {
       look.received = m_time;
     }
     if (!m_passed_deadline.empty() && last_deadline != m_passed_deadline) {
@@ -118,17 +140,17 @@ class Collector {
     }
     visit.sighting.is_empty = visit.changes.is_empty;
     if (!visit.failure.empty() || !visit.changes.is_complete) {
-      visit.sighting = {.deadline = last_deadline};
+      visit.sighting = {.student = visit.student(), .location = visit.repository->location, .deadline = last_deadline};
     }
   }
 
   void take_in(std::span<Visit* const> batch) {
     parallel_for(batch.size(), [&](std::size_t index) { read(*batch[index]); });
     std::vector<Push> pushes;
-    std::map<std::string, Sighting> sightings;
+    std::vector<Sighting> sightings;
     for (Visit* visit : batch) {
       std::ranges::move(visit->changes.pushes, std::back_inserter(pushes));
-      sightings.emplace(visit->student(), visit->sighting);
+      sightings.push_back(visit->sighting);
     }
     const std::vector<Outcome> outcomes = m_job.checker.record(pushes);
     m_ledger.note(sightings);
@@ -150,6 +172,7 @@ class Collector {
   Timestamp m_time = now();  ///< The same for all that is found, so that the order of visits puts nobody first.
   std::string m_passed_deadline;
   bool m_can_date = false;
+  bool m_same_scope = false;
 };
 
 }  // namespace

@@ -35,9 +35,7 @@ std::string inputs_stamp(const SweepJob& job) {
       inputs += fmt::format(" {}={}", name, value);
     }
   }
-  for (const auto& [id, person] : job.course.roster.people()) {
-    inputs += fmt::format("\n{} {} {}", id, person.team, person.staff);
-  }
+  inputs += roster_text(job.course.roster);
   for (const OtherAssignment& other : survey_options(job.course, job.assignment).others) {
     const bool exists = std::filesystem::exists(other.store_file);
     inputs += fmt::format("\n{} {}", other.name,
@@ -99,6 +97,14 @@ std::vector<StateEntry> tell_news(const Report& report, const std::vector<StateE
 }
 
 }  // namespace
+
+std::string roster_text(const Roster& roster) {
+  std::string text;
+  for (const auto& [id, person] : roster.people()) {
+    text += fmt::format("\n{} {} {}", id, person.team, person.staff);
+  }
+  return text;
+}
 
 std::filesystem::path write_report_file(const Course& course, const Assignment& assignment, std::string_view ending,
                                         std::string_view content) {

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "config/open.hpp"
 #include "core/util/file.hpp"
 #include "tests/e2e/course/swept_course.hpp"
 #include "tests/support/git.hpp"
@@ -109,6 +110,60 @@ TEST(Sweep, DatesAPushOnlyWhenItsOrderIsKnown) {
   course.sweep_once();
   EXPECT_FALSE(received("s04")) << "it may have come before those of the sweep that missed it";
   EXPECT_GT(received("s05"), received("s02"));
+}
+
+TEST(Sweep, DoesNotDateOldWorkThatOnlyLooksNew) {
+  const auto expect_undated = [](const char* why, const auto& hide, const auto& show) {
+    const SweptCourse course;
+    course.hand_in("s02", sample_answer("s02"));
+    hide(course);
+    course.sweep_once({.formats = {}});
+    course.hand_in("s06", sample_answer("s06"));
+    course.sweep_once({.formats = {}});
+    show(course);
+    course.sweep_once({.formats = {}});
+    ASSERT_TRUE(course.pushes_of("s06").at(0).origin.received) << why;
+    EXPECT_FALSE(course.pushes_of("s02").back().origin.received) << why;
+  };
+  expect_undated(
+      "it was taken for staff's", [](const SweptCourse& course) { course.write_settings("staff: s02\n"); },
+      [](const SweptCourse& course) { course.write_settings(""); });
+  expect_undated(
+      "it was forgotten", [](const SweptCourse&) {},
+      [](const SweptCourse& course) { course.open_store().forget("s02"); });
+  expect_undated(
+      "it was out of sight",
+      [](const SweptCourse& course) {
+        course.sweep_once({.formats = {}});
+        course.hand_in("s02", {{"notes.c", "int a;\n"}});
+        std::filesystem::rename(course.repository("s02"), course.root() / "away");
+      },
+      [](const SweptCourse& course) { std::filesystem::rename(course.root() / "away", course.repository("s02")); });
+}
+
+TEST(Sweep, DoesNotDateWorkAfterATimedPushThatWasRefused) {
+  const SweptCourse course;
+  course.hand_in("s02", sample_starter());
+  course.sweep_once({.formats = {}});
+  course.hand_in("s02", sample_answer("s02"));
+  Push refused{.author = {.name = "s06"}, .fate = Fate::refused};
+  refused.refs.push_back({.ref = "refs/heads/main", .commit = std::string(40, 'a')});
+  const Course loaded = load_course(course.config());
+  open_assignment(loaded, loaded.assignment("hw1"))->check(refused);
+  course.sweep_once({.formats = {}});
+  EXPECT_FALSE(course.pushes_of("s02").back().origin.received);
+}
+
+TEST(Sweep, TakesInTwoRepositoriesOfOneStudentOnce) {
+  const SweptCourse course("roster: roster.csv\n");
+  write_file(course.root() / "roster.csv", "id\nann\n");
+  course.hand_in("ann", sample_answer("s01"));
+  course.hand_in("Ann", sample_answer("s02"));
+  EXPECT_THAT(course.sweep_once().changed, ElementsAre("ann"));
+  for (int run = 0; run < 2; ++run) {
+    EXPECT_THAT(course.sweep_once().changed, IsEmpty());
+  }
+  EXPECT_EQ(course.pushes_of("ann").size(), 2U);
 }
 
 TEST(Sweep, ADeadlinePicksTheLastCommitInTimeEvenIfItIsSetLater) {
