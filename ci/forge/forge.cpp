@@ -17,7 +17,7 @@ bool is_name_segment(std::string_view segment) {
   const auto allowed = [](unsigned char letter) {
     return std::isalnum(letter) || std::string_view("-_.+").find(static_cast<char>(letter)) != std::string_view::npos;
   };
-  return std::ranges::all_of(segment, allowed) && segment.find_first_not_of('.') != std::string_view::npos;
+  return std::ranges::all_of(segment, allowed) && !segment.empty() && segment != "." && segment != "..";
 }
 
 }  // namespace

@@ -65,7 +65,7 @@ std::string api_url(const ForgeSettings& settings);
 std::string oidc_issuer(const ForgeSettings& settings);
 
 /// Takes the owner off "OWNER/NAME". None for another owner, and for a name that could lead out of the owner's
-/// addresses: it must be segments of letters, digits and "-_.+", none of them dots alone.
+/// addresses: it must be segments of letters, digits and "-_.+", none of them "." or "..".
 std::optional<std::string> name_under_owner(const ForgeSettings& settings, std::string_view full_name);
 
 }  // namespace twinprint

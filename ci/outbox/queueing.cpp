@@ -56,6 +56,12 @@ class StatusQueuer {
       students.insert(push.author.name);
       add(push, StatusScope::all);
     }
+    // Rules that told students nothing have cleared their marks, which must come back with the next.
+    if (new_rules && state.get("rules")) {
+      for (const PushRecord& push : m_checker.store().pushes().tips()) {
+        add(push, StatusScope::all);
+      }
+    }
     // Earlier commits keep their marks too. Those that are clear are left in peace.
     for (const Job& job : m_queue.all()) {
       const StatusJob entry = StatusJob::from_payload(job.payload);

@@ -15,14 +15,18 @@ namespace {
 
 /// A refusal can pass, as when the forge does not know the commit yet. By default these take about two hours.
 constexpr std::int64_t k_attempts_when_refused = 8;
+/// One server error says little of the forge: Gitea answers 500 for a commit that it does not have.
+constexpr int k_failures_of_an_outage = 3;
 
 /// A sweep can queue hours of writes. What changes a student's mark goes first, and then the newest.
-std::optional<Job> most_urgent(const Queue& queue) {
+/// After a failure it is one of the least tried, so that those which always fail cannot keep the rest back.
+std::optional<Job> most_urgent(const Queue& queue, bool after_failure) {
   std::optional<Job> best;
-  std::tuple<bool, Timestamp> best_rank;
+  std::tuple<std::int64_t, bool, Timestamp> best_rank;
   const Timestamp time = now();
   for (Job& job : queue.pending()) {
     const std::tuple rank(
+        after_failure ? -job.attempts : 0,
         job.progress == k_status_shown || StatusJob::from_payload(job.payload).status.view.verdict() != Verdict::clear,
         job.due);
     if (job.due <= time && (!best || rank > best_rank)) {
@@ -33,7 +37,8 @@ std::optional<Job> most_urgent(const Queue& queue) {
   return best;
 }
 
-void send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Sending& result) {
+/// False if the forge gave a server error or no reply.
+bool send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Sending& result) {
   const CommitStatus status = StatusJob::from_payload(job.payload).status;
   const Job untried = job;
   const auto put_off = [&] {
@@ -48,6 +53,7 @@ void send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Se
   ++job.attempts;
   put_off();
   queue.update(job);
+  bool answered = true;
   try {
     forge.post(status);
     job.done = true;
@@ -58,7 +64,9 @@ void send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Se
     if (error.cause() == ForgeError::Cause::limited) {
       job = untried;
       result.paused_until = error.retry_at();
-    } else if (error.cause() != ForgeError::Cause::refused) {
+    } else if (error.cause() == ForgeError::Cause::unavailable) {
+      answered = false;
+    } else if (error.cause() == ForgeError::Cause::denied) {
       result.paused_until = now() + std::chrono::seconds(limits.retry_seconds);
     } else if (job.attempts >= k_attempts_when_refused) {
       job.done = true;
@@ -71,6 +79,7 @@ void send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Se
     report(error);
   }
   queue.update(job);
+  return answered;
 }
 
 }  // namespace
@@ -83,12 +92,17 @@ Sending send_statuses(const Course& course, const Store& store, Forge& forge, co
   }
   Queue queue = status_queue(store);
   const Descriptor lock = lock_until(outbox_lock_file(store, "send"), now(), stop);
+  int failures_in_a_row = 0;
   for (std::uint64_t tried = 0; tried < most && lock && !result.paused_until && !stop.stop_requested(); ++tried) {
-    auto job = most_urgent(queue);
+    auto job = most_urgent(queue, failures_in_a_row > 0);
     if (!job) {
       break;
     }
-    send_one(std::move(*job), queue, forge, course.forge->limits, result);
+    failures_in_a_row =
+        send_one(std::move(*job), queue, forge, course.forge->limits, result) ? 0 : failures_in_a_row + 1;
+    if (failures_in_a_row == k_failures_of_an_outage) {
+      result.paused_until = now() + std::chrono::seconds(course.forge->limits.retry_seconds);
+    }
   }
   result.waiting = queue.pending_count();
   return result;

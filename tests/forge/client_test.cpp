@@ -96,6 +96,24 @@ TEST(ForgeClient, ALongWaitBindsOtherClientsOfTheStore) {
   EXPECT_EQ(forge.seen("requests").size(), 1U);
 }
 
+TEST(ForgeClient, KeepsToTheWritesOfAnHour) {
+  const StandIn forge(ForgeKind::gitea);
+  forge.control("settings", {{"anyCommit", true}, {"writesPerHour", 2}});
+  ForgeSettings settings = forge.settings();
+  settings.limits.writes_per_hour = 2;
+  const auto post = [&] { return error_of([&] { forge.client(settings)->post(status_of("clear")); }); };
+  EXPECT_EQ(post(), "");
+  EXPECT_EQ(post(), "");
+  EXPECT_THAT(post(), HasSubstr("rate limit"));
+}
+
+TEST(ForgeClient, AnOddlyNamedRepositoryDoesNotSpoilTheListing) {
+  const StandIn forge(ForgeKind::gitea);
+  forge.repository("...");
+  forge.repository("hw1-ann");
+  EXPECT_THAT(forge.client(forge.settings())->repositories(), testing::ElementsAre("...", "hw1-ann"));
+}
+
 TEST(ForgeClient, FollowsRedirectsAndLinksOnItsOwnHostOnly) {
   const StandIn forge(ForgeKind::gitea);
   const auto client = forge.client(forge.settings());

@@ -82,16 +82,39 @@ TEST_F(Outbox, OutlivesAFailingForgeAndARestartAndSendsWarningsFirst) {
   land("ann", k_original);
   const std::string copy = land("bob", k_copy);
   land("cyd", k_honest);
-  hosted.forge().control("fault", {{"on", "POST .*/check-runs"}, {"reply", {{"status", 500}}}});
+  hosted.forge().control("fault", {{"on", "POST .*/check-runs"}, {"times", 3}, {"reply", {{"status", 500}}}});
   const Sending failed = send();
   EXPECT_EQ(failed.waiting, 3U);
   EXPECT_TRUE(failed.paused_until);
-  EXPECT_THAT(failed.problems, testing::ElementsAre(HasSubstr("500")));
+  EXPECT_THAT(failed.problems, testing::AllOf(testing::SizeIs(3), testing::Each(HasSubstr("500"))));
 
   restart();
   EXPECT_EQ(send(1).waiting, 2U);
   EXPECT_THAT(hosted.shown(copy), StartsWith("neutral"));
   EXPECT_EQ(send().waiting, 0U);
+}
+
+TEST_F(Outbox, WarningsThatAlwaysMeetAServerErrorHoldUpNoOtherStatus) {
+  const std::vector<std::string> others{land("ann", k_original), land("cyd", k_honest)};
+  for (int push = 0; push < 3; ++push) {
+    land("bob", k_copy);
+  }
+  hosted.forge().control("fault", {{"on", "POST .*hw1-bob"}, {"times", 1000}, {"reply", {{"status", 500}}}});
+  send();
+  EXPECT_EQ(send().waiting, 3U);
+  for (const std::string& commit : others) {
+    EXPECT_THAT(hosted.shown(commit), StartsWith("success"));
+  }
+}
+
+TEST_F(Outbox, AMarkThatASilentPolicyClearedComesBackAfterIt) {
+  land("ann", k_original);
+  const std::string copy = land("bob", k_copy);
+  for (const auto& [policy, mark] : {std::pair("warn", "neutral"), {"record", "success"}, {"warn", "neutral"}}) {
+    restart(fmt::format("policy: {}", policy));
+    update(StatusScope::decided);
+    EXPECT_THAT(hosted.shown(copy), StartsWith(mark)) << policy;
+  }
 }
 
 TEST_F(Outbox, ARefusedStatusHoldsUpNoOtherAndTheSweepTriesItAgain) {

@@ -19,7 +19,7 @@ export const gitea = {
         return violation(`the state ${json.state}`);
       }
       if (!holdsCommit(`${org}/${repository}`, commit)) {
-        return refusal(404, 'not found');
+        return refusal(500, 'object does not exist');
       }
       seen.statuses.push({ repository, commit, state: json.state, name: json.context, description: json.description });
       return { status: 201, body: { status: json.state } };

@@ -2,9 +2,12 @@
 import { refusal } from './exchange.js';
 import { seen, settings } from './world.js';
 
+const MINUTE = 60_000;
+
 let busy = false;
 let quietUntil = 0;
-let lastWrite = 0;
+/** When each write came. @type {number[]} */
+const writes = [];
 let window = { reset: 0, used: 0 };
 
 /** @param {import('./exchange.js').Reply} reply */
@@ -21,10 +24,17 @@ export function noteArrival({ method, url }) {
     seen.violations.push(`${url.pathname} came before Retry-After had passed`);
   }
   if (method !== 'GET' && !url.pathname.endsWith('/access_tokens')) {
-    if (time - lastWrite < settings.writeGapMilliseconds) {
-      seen.violations.push(`${url.pathname} came ${time - lastWrite} ms after the last write`);
+    const limits = [
+      [1, settings.writeGapMilliseconds],
+      [settings.writesPerMinute, MINUTE],
+      [settings.writesPerHour, 60 * MINUTE],
+    ];
+    for (const [most, span] of limits) {
+      if (time - (writes.at(-most) ?? 0) < span) {
+        seen.violations.push(`${url.pathname} made more than ${most} writes in ${span} ms`);
+      }
     }
-    lastWrite = time;
+    writes.push(time);
   }
 }
 

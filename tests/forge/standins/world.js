@@ -10,6 +10,8 @@ export const settings = {
   /** Listed besides the real repositories. */
   extraRepositories: 0,
   writeGapMilliseconds: 0,
+  writesPerMinute: 80,
+  writesPerHour: 500,
   /** The primary rate limit; 0 requests means none. */
   requestsPerWindow: 0,
   windowSeconds: 1,
