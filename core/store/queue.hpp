@@ -15,8 +15,8 @@ class Database;
 
 struct Job {
   std::string key;
-  std::string student;  ///< Forgetting them removes the job.
-  std::string payload;
+  std::string student;        ///< Forgetting them removes the job.
+  std::string payload;        ///< If it is JSON with a `pusher`, forgetting that person empties the field.
   std::string progress;       ///< How far the work has come, in the worker's own terms.
   std::int64_t revision = 0;  ///< Rises with each new payload.
   std::int64_t attempts = 0;

@@ -42,6 +42,13 @@ std::string held_by_the_forgotten(bool held) {
                      held ? "" : "NOT", forgotten_authors());
 }
 
+std::string is_pusher_of_anothers_job() {
+  return fmt::format(R"sql(
+    iif(json_valid(CAST(payload AS TEXT)), json_extract(CAST(payload AS TEXT), '$.pusher'), NULL) = ?1 COLLATE NOCASE
+    AND NOT {})sql",
+                     is_meant("student"));
+}
+
 /// In an order in which none changes what a later one finds.
 std::vector<Scrub> scrubs() {
   const std::string of_others = fmt::format("author NOT IN {}", forgotten_authors());
@@ -52,6 +59,8 @@ std::vector<Scrub> scrubs() {
       {"decisions", naming("a", "b"), &Erased::decisions},
       {"state", naming("student", "other_student"), &Erased::mentions},
       {"jobs", is_meant("student"), &Erased::mentions},
+      {"jobs", is_pusher_of_anothers_job(), &Erased::mentions,
+       "payload = CAST(json_set(CAST(payload AS TEXT), '$.pusher', '') AS BLOB)"},
       {"pushes", "pusher = ?1 COLLATE NOCASE AND " + of_others, &Erased::mentions, "pusher = ''"},
       {"contents", "id NOT IN " + held_by_the_forgotten(false), &Erased::files},
       {"pushes", fmt::format("author IN {}", forgotten_authors()), &Erased::pushes},

@@ -45,6 +45,8 @@ TEST_F(ForgetTest, LeavesNoTraceInTheFileOrItsLog) {
   daemon.decide("ann", "archive:2025/hw1-z", {.state = Review::State::allowed});
   daemon.decide("ann", "team", {.state = Review::State::allowed});
   store.queue("statuses").put("key", name, "for zebulon");
+  store.queue("webhooks").put("key", "team", R"({"pusher":"Zebulon","ref":"a"})");
+  store.queue("statuses").put("other", "team", "no JSON");
   store.state("flagged").put(std::array{StateEntry{"ann zebulon", "", "ann", name}, StateEntry{"other"}});
   const std::array<std::string, 6> traces{
       name, "Zebulon", "hw1-z", "a private note", stored_form(answer_file("s06")), stored_form(answer_file("s04"))};
@@ -59,8 +61,9 @@ TEST_F(ForgetTest, LeavesNoTraceInTheFileOrItsLog) {
     EXPECT_FALSE(on_disk(trace)) << trace;
   }
   for (const Erased& counts : {preview, erased}) {
-    EXPECT_THAT(counts, testing::FieldsAre(2, 2, 2, 1, 3, 4));
+    EXPECT_THAT(counts, testing::FieldsAre(2, 2, 2, 1, 3, 5));
   }
+  EXPECT_EQ(store.queue("webhooks").pending().at(0).payload, R"({"pusher":"","ref":"a"})");
   EXPECT_THAT(names(), ElementsAre("ann", "team"));
   EXPECT_TRUE(on_disk(stored_form(shared)));
   EXPECT_THAT(store.decisions().current(), SizeIs(1));
