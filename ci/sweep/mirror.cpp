@@ -11,6 +11,7 @@
 #include "config/open.hpp"
 #include "config/repositories.hpp"
 #include "config/text.hpp"
+#include "core/git/objects.hpp"
 #include "core/git/repository.hpp"
 #include "core/util/error.hpp"
 #include "core/util/process.hpp"
@@ -135,6 +136,22 @@ class Mirror {
   std::map<std::string, std::string> m_environment;
 };
 
+std::vector<std::string> fetch_urls_among(const std::vector<std::string>& locations, const Course& course,
+                                          const std::stop_token& stop) {
+  const std::unique_ptr<Forge> forge = forge_of(course, stop);
+  std::vector<std::string> problems;
+  for (const std::string& location : locations) {
+    try {
+      if (is_url(location)) {
+        fetch_mirror(course, location, forge.get(), stop);
+      }
+    } catch (const Error& error) {
+      problems.emplace_back(error.what());
+    }
+  }
+  return problems;
+}
+
 }  // namespace
 
 fs::path fetch_mirror(const Course& course, const std::string& url, Forge* forge, const std::stop_token& stop) {
@@ -146,7 +163,7 @@ fs::path fetch_mirror(const Course& course, const std::string& url, Forge* forge
 void fetch_commit(const Course& course, const std::string& url, const std::string& commit, Forge* forge,
                   const std::stop_token& stop) {
   // Anything but an id would be read as a refspec.
-  if (!commit.empty() && commit.find_first_not_of("0123456789abcdef") == std::string::npos) {
+  if (is_object_id(commit)) {
     Mirror(course, url, forge, stop).fetch({commit});
   }
 }
@@ -157,20 +174,17 @@ std::unique_ptr<Forge> forge_of(const Course& course, const std::stop_token& sto
 
 std::vector<std::string> fetch_references(const Course& course, const Assignment& assignment,
                                           const std::stop_token& stop) {
-  const std::unique_ptr<Forge> forge = forge_of(course, stop);
-  std::vector<std::string> problems;
-  for (const auto* locations : {&assignment.starters, &assignment.archives}) {
-    for (const std::string& location : *locations) {
-      try {
-        if (is_url(location)) {
-          fetch_mirror(course, location, forge.get(), stop);
-        }
-      } catch (const Error& error) {
-        problems.emplace_back(error.what());
-      }
-    }
-  }
-  return problems;
+  std::vector<std::string> locations = assignment.starters;
+  locations.insert(locations.end(), assignment.archives.begin(), assignment.archives.end());
+  return fetch_urls_among(locations, course, stop);
+}
+
+std::vector<std::string> fetch_new_starters(const Course& course, const Assignment& assignment,
+                                            const std::stop_token& stop) {
+  std::vector<std::string> locations = assignment.starters;
+  std::erase_if(locations,
+                [&](const std::string& location) { return Repository::exists_at(mirror_path(course, location)); });
+  return fetch_urls_among(locations, course, stop);
 }
 
 }  // namespace twinprint

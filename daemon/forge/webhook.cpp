@@ -8,14 +8,12 @@
 #include <openssl/hmac.h>
 
 #include "ci/forge/json_fields.hpp"
+#include "core/git/objects.hpp"
 #include "core/util/error.hpp"
 #include "daemon/http/credential.hpp"
 
 namespace twinprint {
 namespace {
-
-constexpr std::size_t k_sha1_digits = 40;
-constexpr std::size_t k_sha256_digits = 64;
 
 std::string hmac_sha256_hex(const std::string& secret, std::string_view text) {
   std::array<unsigned char, EVP_MAX_MD_SIZE> digest{};
@@ -47,8 +45,7 @@ bool is_push_event(ForgeKind kind, const Request& request) {
 /// Empty for all zeros.
 std::string object_id_at(const boost::json::value& json, std::string_view pointer) {
   const std::string id = text_at(json, pointer);
-  if ((id.size() != k_sha1_digits && id.size() != k_sha256_digits) ||
-      id.find_first_not_of("0123456789abcdef") != std::string::npos) {
+  if (!is_object_id(id)) {
     throw Error("the push names no commit at {}. Check that forge.kind fits the sender.", pointer);
   }
   return id.find_first_not_of('0') == std::string::npos ? "" : id;

@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <charconv>
 
+#include "core/git/objects.hpp"
 #include "daemon/http/message.hpp"
 
 namespace twinprint {
 namespace {
 
 constexpr std::string_view k_notice_mark = "twinprint-notice 1";
-constexpr std::size_t k_sha1_digits = 40;
-constexpr std::size_t k_sha256_digits = 64;
 constexpr std::chrono::milliseconds k_longest_wait = std::chrono::hours(1);
 
 std::int64_t number_field(const Fields& fields, std::string_view name) {
@@ -38,8 +37,7 @@ Notice::Event event_named(std::string_view word) {
 }
 
 std::string object_id(std::string_view text) {
-  if ((text.size() != k_sha1_digits && text.size() != k_sha256_digits) ||
-      text.find_first_not_of("0123456789abcdef") != std::string_view::npos) {
+  if (!is_object_id(text)) {
     throw BadNotice("an id in the notice is not 40 or 64 hex digits.");
   }
   return text.find_first_not_of('0') == std::string_view::npos ? "" : std::string(text);

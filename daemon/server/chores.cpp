@@ -1,6 +1,8 @@
 #include "daemon/server/chores.hpp"
 
+#include <algorithm>
 #include <exception>
+#include <iterator>
 #include <map>
 #include <string>
 #include <utility>
@@ -8,6 +10,7 @@
 
 #include <spdlog/spdlog.h>
 
+#include "ci/sweep/mirror.hpp"
 #include "ci/sweep/sweep.hpp"
 #include "config/open.hpp"
 #include "core/util/printable.hpp"
@@ -52,7 +55,8 @@ class Upkeep {
       if (stop.stop_requested()) {
         return;
       }
-      const std::vector<std::string> problems = look_after(m_services, *course, assignment);
+      std::vector<std::string> problems = fetch_new_starters(*course, assignment, stop);
+      std::ranges::move(look_after(m_services, *course, assignment), std::back_inserter(problems));
       if (std::exchange(m_logged[assignment.name], problems) != problems) {
         for (const std::string& problem : problems) {
           spdlog::error("{}: {}", assignment.name, printable(problem));

@@ -120,8 +120,12 @@ void add_staff_routes(Services& services) {
       const std::optional<Response> refusal = staff(request);
       return refusal ? refusal : require_same_site(request);
     };
-    services.router.add(
-        {.method = method, .pattern = "/v1/staff/assignments" + path, .guard = guard, .handler = std::move(handler)});
+    // Surveying a large class can take longer than a forge waits for its webhook, which it never sends again.
+    services.router.add({.method = method,
+                         .pattern = "/v1/staff/assignments" + path,
+                         .priority = Priority::background,
+                         .guard = guard,
+                         .handler = std::move(handler)});
   };
   const auto cache = std::make_shared<SurveyCache>();
   add("GET", "", [&live](const Request&) { return answer_assignments(*live.course()); });

@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "ci/forge/json_fields.hpp"
+#include "daemon/forge/routes.hpp"
+#include "daemon/staff/routes.hpp"
 #include "tests/e2e/support/daemon.hpp"
 #include "tests/e2e/support/wait.hpp"
 #include "tests/forge/forge_course.hpp"
@@ -143,6 +145,35 @@ TEST_F(Webhook, APushToTheTemplateIsTakenInAsStarterCode) {
   course.wait_until_shown(second, "success");
   EXPECT_THAT(course.shown(second), HasSubstr("nothing to report"));
   EXPECT_TRUE(course.stored("template").empty());
+}
+
+TEST_F(Webhook, ANewAssignmentsStarterIsFetchedWithoutASweep) {
+  course.push("template", sample_starter());
+  course.configure("", R"({forge: "hw1-{student}"})", clone_url(course.forge().settings(), "hw1-template"));
+  daemon->reload();
+  const std::string commit = course.push("ann", sample_answer(k_original));
+  deliver(delivery("ann", commit));
+  course.wait_until_shown(commit, "success");
+}
+
+TEST(WebhookRoute, SharesNoWorkersWithTheStaffsPages) {
+  const TestCourse course;
+  Router router;
+  Jobs jobs(1);
+  Metrics metrics;
+  LiveCourse live(course.config());
+  Services services{.router = router, .jobs = jobs, .metrics = metrics, .live = live};
+  add_forge_routes(services);
+  add_staff_routes(services);
+  const auto priority_of = [&](const char* method, const std::string& path) {
+    Request request{.method = method, .path = path};
+    const Route* route = router.find(request);
+    return route != nullptr ? route->priority : throw Error("no route for {}", path);
+  };
+  for (const auto& [method, page] : {std::pair("GET", "overview"), {"GET", "pair"}, {"POST", "decisions"}}) {
+    EXPECT_NE(priority_of(method, fmt::format("/v1/staff/assignments/hw1/{}", page)),
+              priority_of("POST", "/v1/webhooks/push"));
+  }
 }
 
 TEST(HookOnAForge, APushGetsItsStatusOnlyOnceItHasLanded) {
