@@ -9,6 +9,7 @@
 #include "cli/course_option.hpp"
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
+#include "config/spool.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -33,6 +34,11 @@ const Assignment& AssignmentOptions::in(const Course& course) const {
 }
 
 std::unique_ptr<Checker> open_for_staff(const Course& course, const Assignment& assignment, Store::Opening opening) {
+  if (const std::size_t waiting = count_notices(course.hook.spool, "pre-receive"); waiting > 0) {
+    warn(fmt::format(
+        "pushes to the course that wait in the spool, and are not compared yet: {}. `twinprint serve` takes them in.",
+        waiting));
+  }
   auto checker = std::make_unique<Checker>(store_file(course, assignment), rules_of(course, assignment), opening);
   std::ranges::for_each(take_in_references(course, assignment, *checker), warn);
   return checker;

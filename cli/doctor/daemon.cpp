@@ -8,6 +8,7 @@
 
 #include "ci/forge/http_client.hpp"
 #include "cli/doctor/checkup.hpp"
+#include "config/spool.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "core/util/version.hpp"
@@ -54,20 +55,13 @@ void check_health(const Course& course, const boost::json::object& health, Check
   }
 }
 
-std::size_t count_spooled(const std::filesystem::path& folder) {
-  std::error_code ignored;
-  return std::ranges::count_if(std::filesystem::directory_iterator(folder, ignored), [&](const auto& entry) {
-    return entry.is_regular_file(ignored) && !entry.path().filename().string().starts_with('.');
-  });
-}
-
 void check_spool(const Course& course, bool is_served, Checkup& checkup) {
-  if (const std::size_t waiting = count_spooled(course.hook.spool); waiting > 0 && !is_served) {
+  if (const std::size_t waiting = count_notices(course.hook.spool); waiting > 0 && !is_served) {
     checkup.warning(fmt::format("notices of pushes that wait in {}: {}. Start the daemon, which takes them in.",
                                 course.hook.spool.string(), waiting));
   }
   const std::filesystem::path set_aside = course.hook.spool / "set-aside";
-  if (const std::size_t lost = count_spooled(set_aside); lost > 0) {
+  if (const std::size_t lost = count_notices(set_aside); lost > 0) {
     checkup.warning(
         fmt::format("notices of pushes that could not be taken in: {}. The daemon's log says why. Run "
                     "`twinprint sweep` to take in their repositories, then empty {}.",

@@ -78,9 +78,11 @@ class Recorder {
     }
   }
 
-  /// A sweep knows only that a push was there by the time that it looked. Word that was held up may know better.
+  /// Of a push that was found, as by a sweep, it is only known that it was there by then. Word that was held up may
+  /// know better.
   void update_time(const KnownPush& known) {
-    if (known.way == Way::sweep && m_push.way != Way::sweep && !m_delivery.undated && m_time < known.time) {
+    const bool was_found = known.way == Way::sweep || !known.dated;
+    if (was_found && m_push.way != Way::sweep && !m_delivery.undated && m_time < known.time) {
       m_connection.run("UPDATE pushes SET time = ?, dated = 1, way = ?, pusher = ? WHERE id = ?", m_time,
                        word_for(m_push.way), m_push.pusher, known.id);
       begin_epoch(m_connection);

@@ -6,6 +6,7 @@
 #include <spdlog/spdlog.h>
 
 #include "core/util/printable.hpp"
+#include "daemon/push/current_course.hpp"
 #include "daemon/push/recording.hpp"
 
 namespace twinprint {
@@ -86,7 +87,7 @@ std::optional<std::string> Backlog::assignment_of(const std::string& name) {
   if (!notice) {
     return std::nullopt;
   }
-  const std::shared_ptr<const Course> course = m_services.live.course();
+  const std::shared_ptr<const Course> course = course_for(*notice, m_services.live);
   if (const std::optional<Ownership> owner = student_behind(*course, *notice)) {
     return owner->assignment->name;
   }

@@ -85,4 +85,10 @@ void read_pushed_code(const Repository& repository, std::span<const RefUpdate> u
   }
 }
 
+void record_pushed_code(const Repository& repository, std::span<const RefUpdate> updates, const Assignment& assignment,
+                        const Push& push, Checker& checker) {
+  read_pushed_code(repository, updates, assignment, push,
+                   [&](const Push& part) { checker.record(std::span(&part, 1)); });
+}
+
 }  // namespace twinprint

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "core/check/push.hpp"
+#include "core/check/checker.hpp"
 #include "core/git/repository.hpp"
 #include "daemon/push/notice.hpp"
 
@@ -26,5 +26,9 @@ Repository open_pushed_objects(const Notice& notice);
 /// out. Throws BadNotice when a commit cannot be read.
 void read_pushed_code(const Repository& repository, std::span<const RefUpdate> updates, const Assignment& assignment,
                       Push push, const std::function<void(const Push&)>& take);
+
+/// Records what read_pushed_code() reads, without checking it.
+void record_pushed_code(const Repository& repository, std::span<const RefUpdate> updates, const Assignment& assignment,
+                        const Push& push, Checker& checker);
 
 }  // namespace twinprint

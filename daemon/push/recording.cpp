@@ -9,6 +9,7 @@
 #include "core/util/printable.hpp"
 #include "daemon/push/pushed_code.hpp"
 #include "daemon/push/receipt.hpp"
+#include "daemon/push/unseen_work.hpp"
 
 namespace twinprint {
 namespace {
@@ -37,12 +38,6 @@ bool true_if_unreadable(const std::function<bool()>& question) {
   }
 }
 
-void record_code(const Repository& repository, std::span<const RefUpdate> updates, const Ownership& owner,
-                 const Push& push, Checker& checker) {
-  read_pushed_code(repository, updates, *owner.assignment, push,
-                   [&](const Push& part) { checker.record(std::span(&part, 1)); });
-}
-
 void record_unanswered(const Notice& notice, const Ownership& owner, Checker& checker) {
   // The repository is the better source, as the hook leaves large files out. It lacks a push that was refused.
   std::optional<Repository> repository = in_quarantine(notice) ? std::nullopt : open_if_readable(notice);
@@ -52,7 +47,8 @@ void record_unanswered(const Notice& notice, const Ownership& owner, Checker& ch
   if (!repository || !std::ranges::all_of(notice.updates, holds)) {
     repository = open_pushed_objects(notice);
   }
-  record_code(*repository, notice.updates, owner, push_of(notice, owner, Fate::pending), checker);
+  record_unseen_work(notice, owner, checker);
+  record_pushed_code(*repository, notice.updates, *owner.assignment, push_of(notice, owner, Fate::pending), checker);
 }
 
 /// Null if the update took nothing away.
@@ -71,6 +67,7 @@ std::function<bool(std::string_view)> reach_after(const RefUpdate& update, const
 }
 
 void record_landing(const Notice& notice, const Ownership& owner, Checker& checker) {
+  record_unseen_work(notice, owner, checker);
   const std::optional<Repository> repository = open_if_readable(notice);
   Push push = push_of(notice, owner, Fate::landed);
   for (const RefUpdate& update : notice.updates) {
@@ -84,7 +81,8 @@ void record_landing(const Notice& notice, const Ownership& owner, Checker& check
     unknown.push_back(notice.updates.at(index));
   }
   if (!unknown.empty()) {
-    record_code(open_pushed_objects(notice), unknown, owner, push_of(notice, owner, Fate::landed), checker);
+    record_pushed_code(open_pushed_objects(notice), unknown, *owner.assignment, push_of(notice, owner, Fate::landed),
+                       checker);
     checker.settle(push);  // Now that it is known, what it overwrote can be marked.
   }
 }

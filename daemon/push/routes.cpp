@@ -12,8 +12,10 @@
 #include "daemon/http/credential.hpp"
 #include "daemon/http/rate_limiter.hpp"
 #include "daemon/push/backlog.hpp"
+#include "daemon/push/current_course.hpp"
 #include "daemon/push/pushed_code.hpp"
 #include "daemon/push/receipt.hpp"
+#include "daemon/push/unseen_work.hpp"
 
 namespace twinprint {
 namespace {
@@ -52,6 +54,10 @@ void require_hook_waiting(const Notice& notice, Timestamp deadline) {
 
 Outcome check_code(const Repository& repository, const Notice& notice, const Ownership& owner, Checker& checker,
                    Timestamp deadline) {
+  const std::vector<RefUpdate> branches = branches_beside_new_refs(notice);
+  require_hook_waiting(notice, deadline);  // Or the branches may hold this very push.
+  record_unseen_work(notice, owner, checker, branches);
+
   Push push = push_of(notice, owner, Fate::pending);
   push.answer_may_be_lost = true;
   Outcome whole;
@@ -117,7 +123,7 @@ class HookRoutes {
     } catch (const BadNotice& error) {
       return error_response(400, error.what());
     }
-    const std::shared_ptr<const Course> course = m_services.live.course();
+    const std::shared_ptr<const Course> course = course_for(notice, m_services.live);
     const std::optional<Ownership> owner = student_behind(*course, notice);
     if (!owner) {
       spdlog::debug("no student's repository: {} {}", printable(notice.repository.string()), printable(notice.name));

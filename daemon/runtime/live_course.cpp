@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "config/open.hpp"
+#include "config/stamp.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -18,12 +19,14 @@ struct LiveCourse::Generation {
     std::string problem;  ///< Guarded by LiveCourse's mutex.
   };
 
-  explicit Generation(const std::filesystem::path& file) : course(std::make_shared<Course>(load_course(file))) {
+  explicit Generation(const std::filesystem::path& file)
+      : stamp(content_stamp(file)), course(std::make_shared<Course>(load_course(file))) {
     for (const Assignment& assignment : course->assignments) {
       slots.try_emplace(assignment.name);
     }
   }
 
+  std::string stamp;
   std::shared_ptr<const Course> course;
   std::map<std::string, Slot> slots;
 };
@@ -83,6 +86,8 @@ std::vector<std::string> LiveCourse::problems() const {
   }
   return sentences;
 }
+
+bool LiveCourse::is_outdated() const { return content_stamp(m_state->file) != m_state->current()->stamp; }
 
 void LiveCourse::reload() {
   auto generation = std::make_shared<Generation>(m_state->file);

@@ -29,6 +29,9 @@ class LiveCourse {
   /// Why stores could not be opened when they were last tried, a sentence each.
   std::vector<std::string> problems() const;
 
+  /// Whether the course file has been written to since it was loaded. Cheap.
+  bool is_outdated() const;
+
   /// Reads the course file again. Throws Error, and keeps the old one, if it is bad or moves the store, the socket or
   /// the spool.
   void reload();

@@ -79,6 +79,14 @@ TEST_F(DeliveryTest, ASpooledPushCorrectsTheTimeThatASweepGuessed) {
   EXPECT_EQ(checker.tell(bobs).verdict(), Verdict::similar);
 }
 
+TEST_F(DeliveryTest, LateWordDatesACommitThatAHookHadOnlyFound) {
+  Push found = move(Way::hook, "", "A", 9);
+  found.undated = true;
+  is_new(found);
+  EXPECT_FALSE(is_new(move(Way::hook, "", "A", 2)));
+  EXPECT_EQ(pushes.of("ann").at(0).origin.received, at_hour(2));
+}
+
 TEST_F(DeliveryTest, LandingWinsOverARefusal) {
   is_new(push_by("ann", original, "A", Fate::pending));
   checker.settle(push_by("ann", {}, "A", Fate::refused));

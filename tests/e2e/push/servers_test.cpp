@@ -127,9 +127,10 @@ TEST(GitLab, NamesRepositoriesByTheirProjectPaths) {
   course.output({"install", "--gitlab-hooks-dir", custom_hooks});
   const Daemon daemon(course);
   const auto push = [&](const std::string& student, const std::string& project, const std::string& kind) {
-    course.add_students({student}, "hashed");
-    write_dispatchers(course.repository(student, "hashed"), custom_hooks);
-    return push_with(course, student, student == "ann" ? "s02" : "s06", course.repository(student, "hashed"),
+    const std::string hashed = ContentId::of(project + kind).hex();
+    course.add_students({student}, hashed);
+    write_dispatchers(course.repository(student, hashed), custom_hooks);
+    return push_with(course, student, student == "ann" ? "s02" : "s06", course.repository(student, hashed),
                      {{"GL_PROJECT_PATH", project},
                       {"GL_REPOSITORY", kind + "-7"},
                       {"GL_USERNAME", student + ".user"},
