@@ -78,12 +78,12 @@ std::vector<std::string> write_notes(std::span<const SubmissionSummary> submissi
   std::vector<std::string> notes;
   if (submissions.size() > 1 && 2 * too_small > students) {
     notes.push_back(fmt::format(
-        "This task is too small to judge: {} of {} submissions have so little code of their own that honest answers "
-        "coincide. Those are never flagged; compare a longer task instead.",
+        "This task is too small to judge, or not yet worked on: {} of {} submissions have so little code of their own "
+        "that honest answers coincide. Those are never flagged.",
         too_small, students));
   } else if (too_small > 0) {
-    notes.push_back(
-        fmt::format("Too small to judge, and so never flagged: {} of {} submissions.", too_small, students));
+    notes.push_back(fmt::format("Too small or repetitive to judge, and so never flagged: {} of {} submissions.",
+                                too_small, students));
   }
   return notes;
 }

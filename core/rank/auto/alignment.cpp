@@ -18,10 +18,6 @@ constexpr std::uint32_t k_widest_gap = 16;
 constexpr std::uint32_t k_shortest_match = 20;
 constexpr std::uint32_t k_shortest_repeat = 40;
 
-// Neighbouring canonical tokens this far apart in the file have starter code or padding between them. A match ends
-// there, so that its region holds little that does not match.
-constexpr std::int64_t k_widest_jump = 120;
-
 /// A submission's files as one sequence of shapes, with a blocked code wherever a match must end.
 class Strand {
  public:
@@ -29,7 +25,7 @@ class Strand {
     for (std::uint32_t file = 0; file < files.size(); ++file) {
       const OwnCode& code = *files[file].code;
       for (std::uint32_t word = 0; word < code.words.size(); ++word) {
-        if (word == 0 || std::abs(std::int64_t{code.origins[word]} - code.origins[word - 1]) > k_widest_jump) {
+        if (std::ranges::binary_search(code.breaks, word)) {
           m_shapes.push_back(k_blocked);
           m_places.push_back({file, word});
         }
@@ -48,6 +44,11 @@ class Strand {
   bool bridges(std::uint32_t end, std::uint32_t next) const {
     return next >= end && next - end <= k_widest_gap &&
            std::ranges::count(shapes().subspan(end, next - end), k_blocked) == 0;
+  }
+
+  /// Whether the stretch is all that lies between two breaks.
+  bool is_whole(std::uint32_t first, std::uint32_t end) const {
+    return m_shapes[first - 1] == k_blocked && (end == m_shapes.size() || m_shapes[end] == k_blocked);
   }
 
   TokenSpan locate(std::uint32_t first, std::uint32_t end) const {
@@ -150,9 +151,10 @@ Comparison align(std::span<const AlignedFile> a, std::span<const AlignedFile> b)
   std::set<TokenSpan> taken_in_b;
   std::size_t matched = 0;
   for (const TileChain& chain : chains) {
-    // Where nothing longer matches, the best there is still shows what the score rests on.
-    if (chain.matched < k_shortest_match && matched > 0) {
-      break;
+    // A short chain counts if it is the best there is, or all that both wrote into one gap of the starter code.
+    const bool fills_gap = of_a.is_whole(chain.first_a, chain.end_a) && of_b.is_whole(chain.first_b, chain.end_b);
+    if (chain.matched < k_shortest_match && matched > 0 && !fills_gap) {
+      continue;
     }
     matched += chain.matched;
     // The canonical form moves statements, so two chains can reach into the same lines. The longer keeps them.

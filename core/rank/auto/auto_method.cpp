@@ -34,8 +34,9 @@ class AutoJudge final : public Judge {
     for (const View view : k_views) {
       evidence.shared[view] = m_scales.shared(evidence.a[view], evidence.b[view]);
     }
-    evidence.scarce_passage = [&] {
-      return longest_scarce_passage(m_index, a, evidence.a[View::logic], evidence.b[View::logic]);
+    evidence.scarce_passage = [&](View view) {
+      return std::max(longest_scarce_passage(m_index, a, view, evidence.a[view], evidence.b[view]),
+                      longest_scarce_passage(m_index, b, view, evidence.b[view], evidence.a[view]));
     };
     return {.score = score_evidence(evidence)};
   }

@@ -1,6 +1,7 @@
 #include "core/rank/auto/likeness.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace twinprint {
@@ -17,7 +18,7 @@ struct ViewTerm {
 };
 
 // In the order of View. A little shared logic already says something; shared wording only when there is much of it.
-constexpr PerView<ViewTerm> k_view_terms{{{{0.6, 0.44}, {0.54, 0.73}, {2.0, 1.46}, {1.5, 1.34}, {0.16, 0.5}}}};
+constexpr PerView<ViewTerm> k_view_terms{{{{0.62, 0.53}, {0.44, 0.79}, {2.0, 1.58}, {1.49, 1.24}, {0.19, 0.64}}}};
 
 double cosine(double shared, double a, double b) { return shared == 0 ? 0 : shared / std::sqrt(a * b); }
 
@@ -56,14 +57,14 @@ double originality(const WeighedCode& code) {
 
 /// The overall likeness that honest pairs of this kind seldom reach.
 double likeness_bar(const PairEvidence& pair) {
-  constexpr double usual_bar = 0.138;
-  constexpr double per_log_class = 0.077;   // More pairs give more chances of a close one.
-  constexpr double for_small_class = 0.89;  // A small class cannot tell rare code from everyday code.
-  constexpr double per_log_size = -0.028;
-  constexpr double per_log_size_ratio = -0.108;  // Unequal sizes lower a cosine, copied or not.
-  constexpr double widest_log_size_ratio = 2;
-  constexpr double per_usual_overlap = 0.38;
-  constexpr double per_originality = 0.124;
+  constexpr double usual_bar = 0.126;
+  constexpr double per_log_class = 0.0765;   // More pairs give more chances of a close one.
+  constexpr double for_small_class = 0.835;  // A small class cannot tell rare code from everyday code.
+  constexpr double per_log_size = -0.024;
+  constexpr double per_log_size_ratio = -0.103;  // Unequal sizes lower a cosine, copied or not.
+  constexpr double widest_log_size_ratio = 1.16;
+  constexpr double per_usual_overlap = 0.53;
+  constexpr double per_originality = 0.113;
   constexpr double lowest_bar = 0.15;
   constexpr double highest_bar = 0.8;
 
@@ -91,7 +92,7 @@ double score_overall(const PairEvidence& pair, double least_bar) {
 /// For a copy disguised in everything but its logic, and for rings. Honest answers can have nearly the same logic,
 /// so the bar is high, and more so for short programs in a large class.
 double score_logic(const PairEvidence& pair, double least_bar) {
-  constexpr double coinciding_size = 108;
+  constexpr double coinciding_size = 107;
   constexpr double growth_with_class = 0.3;
   constexpr double fall_with_size = 0.25;
   constexpr double lowest_bar = 0.4;
@@ -109,23 +110,35 @@ double score_logic(const PairEvidence& pair, double least_bar) {
   return std::lerp(k_auto_threshold, 1.0, (likeness - std::max(bar, least_bar)) / std::max(1 - bar, least_headroom));
 }
 
+/// How long a passage must be, in grams, as the longer program grows from short to long.
+struct PassageBar {
+  View view;
+  double short_program;
+  double in_short_program;
+  double long_program;
+  double in_long_program;
+};
+
+// Phrasing also sees a function that nothing calls. Unused helpers and templates are often borrowed, so its bar
+// comes down only in much longer programs.
+constexpr std::array k_passage_bars{PassageBar{View::logic, 500, 200, 1500, 90},
+                                    PassageBar{View::phrasing, 2000, 1000, 4000, 130}};
+
 /// For one copied function in a long program. In a short one, a passage of that length may be a borrowed helper,
 /// and the other two readings already see anything longer.
-double score_passage(const PairEvidence& pair, double score_so_far) {
+double with_passages(const PairEvidence& pair, double score) {
   constexpr double highest_score = 0.7;
-  constexpr double short_program = 500;
-  constexpr double long_program = 1500;
-  constexpr double bar_in_short_program = 200;
-  constexpr double bar_in_long_program = 90;
-
-  const auto longer = static_cast<double>(std::max(pair.a[View::logic].size, pair.b[View::logic].size));
-  const double bar = std::lerp(bar_in_short_program, bar_in_long_program,
-                               std::clamp((longer - short_program) / (long_program - short_program), 0.0, 1.0));
-  if (score_so_far >= highest_score || pair.shared[View::logic].scarce < bar) {
-    return 0;
+  for (const PassageBar& bars : k_passage_bars) {
+    const auto longer = static_cast<double>(std::max(pair.a[bars.view].size, pair.b[bars.view].size));
+    const double growth =
+        std::clamp((longer - bars.short_program) / (bars.long_program - bars.short_program), 0.0, 1.0);
+    const double bar = std::lerp(bars.in_short_program, bars.in_long_program, growth);
+    if (score < highest_score && pair.shared[bars.view].scarce >= bar) {
+      const double passage = pair.scarce_passage(bars.view);
+      score = passage < bar ? score : std::max(score, std::lerp(highest_score, k_auto_threshold, bar / passage));
+    }
   }
-  const double passage = pair.scarce_passage();
-  return passage < bar ? 0 : std::lerp(highest_score, k_auto_threshold, bar / passage);
+  return score;
 }
 
 }  // namespace
@@ -133,7 +146,7 @@ double score_passage(const PairEvidence& pair, double score_so_far) {
 double score_evidence(const PairEvidence& evidence) {
   const double least_bar = coincidence_bar(evidence.class_size, std::min(size_of(evidence.a), size_of(evidence.b)));
   const double score = std::max(score_overall(evidence, least_bar), score_logic(evidence, least_bar));
-  return std::clamp(least_bar > 1 ? score : std::max(score, score_passage(evidence, score)), 0.0, 1.0);
+  return std::clamp(least_bar > 1 ? score : with_passages(evidence, score), 0.0, 1.0);
 }
 
 bool too_small_to_judge(std::uint32_t class_size, const WeighedCode& code) {

@@ -16,7 +16,7 @@ struct PairEvidence {
   const WeighedCode& a;
   const WeighedCode& b;
   PerView<Mass> shared;
-  std::function<double()> scarce_passage;  ///< Costly, so asked for only where it could decide.
+  std::function<double(View)> scarce_passage;  ///< Costly, so asked for only where it could decide.
 };
 
 /// From 0 to 1: the highest of three readings, by overall likeness, by logic alone and by one passage.

@@ -7,6 +7,10 @@
 namespace twinprint {
 namespace {
 
+// A match ends at a gap of more tokens than these, so that its lines hold little starter code or padding.
+constexpr std::uint32_t k_widest_starter_gap = 30;
+constexpr std::int64_t k_widest_jump = 120;
+
 Spacing spacing_of(std::string_view gap) {
   const std::size_t line_end = gap.find('\n');
   if (line_end == std::string_view::npos) {
@@ -27,11 +31,19 @@ OwnCode own_code_of(const Document& document, std::span<const TokenMark> marks) 
   OwnCode code;
   code.words.reserve(form.tokens.size());
   code.origins.reserve(form.tokens.size());
+  std::uint32_t starter_gap = 0;
   for (const CanonicalToken& token : form.tokens) {
-    if (marks[token.origin] == TokenMark::own) {
-      code.words.push_back(PackedToken(token).word());
-      code.origins.push_back(token.origin);
+    if (marks[token.origin] != TokenMark::own) {
+      ++starter_gap;
+      continue;
     }
+    if (code.words.empty() || starter_gap > k_widest_starter_gap ||
+        std::abs(std::int64_t{token.origin} - code.origins.back()) > k_widest_jump) {
+      code.breaks.push_back(static_cast<std::uint32_t>(code.words.size()));
+    }
+    starter_gap = 0;
+    code.words.push_back(PackedToken(token).word());
+    code.origins.push_back(token.origin);
   }
   return code;
 }

@@ -13,6 +13,7 @@ namespace twinprint {
 struct OwnCode {
   std::vector<std::uint32_t> words;    ///< Of PackedToken.
   std::vector<std::uint32_t> origins;  ///< For each word, the document's token that it stands for.
+  std::vector<std::uint32_t> breaks;   ///< The words that begin the file or follow a long gap in it; ascending.
 };
 
 OwnCode own_code_of(const Document& document, std::span<const TokenMark> marks);

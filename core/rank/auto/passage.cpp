@@ -6,7 +6,8 @@
 
 namespace twinprint {
 
-double longest_scarce_passage(const ClassIndex& index, VersionId a, const WeighedView& of_a, const WeighedView& of_b) {
+double longest_scarce_passage(const ClassIndex& index, VersionId a, View view, const WeighedView& of_a,
+                              const WeighedView& of_b) {
   constexpr double cost_of_unshared_gram = 2;
   boost::unordered_flat_map<std::uint32_t, bool> counts_by_shared_gram;
   std::vector<std::uint32_t> room(of_a.grams.size());
@@ -18,7 +19,7 @@ double longest_scarce_passage(const ClassIndex& index, VersionId a, const Weighe
   std::vector<std::uint32_t> grams;
   for (const DocumentId document : index.roll().versions()[a].documents) {
     grams.clear();
-    append_grams(index.profile(document), View::logic, grams);
+    append_grams(index.profile(document), view, grams);
     double passage = 0;
     for (const std::uint32_t gram : grams) {
       const auto shared = counts_by_shared_gram.find(gram);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>
@@ -149,6 +150,19 @@ TEST(PartialCopy, OneFunctionInTwoThousandLinesIsFlagged) {
   room.hand_in("s1", made_program(own));
   room.hand_in("s2", made_program(other, {.prefix = "x"}));
   EXPECT_THAT(room.flagged(), ElementsAre("s1 s2"));
+}
+
+TEST(PartialCopy, AFunctionThatNothingCallsIsFlaggedWhicheverSideComesFirst) {
+  std::set<double> scores;
+  for (const char* comment : {"", "// a", "// b", "// c"}) {
+    Classroom room;
+    room.add_honest(3);
+    room.hand_in("s1", made_function(1) + made_program(seeds_from(100, 50)) + comment);
+    room.hand_in("s2", made_function(1, {.prefix = "x"}) + made_program(seeds_from(200, 50)));
+    EXPECT_THAT(room.flagged(), ElementsAre("s1 s2"));
+    scores.insert(room.score("s1", "s2"));
+  }
+  EXPECT_EQ(scores.size(), 1U);
 }
 
 TEST(PartialCopy, SplitAcrossFilesAndReorderedIsFlagged) {
