@@ -1,9 +1,11 @@
 #include "core/rank/explain.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 
 #include "core/rank/evidence.hpp"
+#include "core/rank/onset.hpp"
 #include "core/rank/provenance.hpp"
 #include "core/rank/regions.hpp"
 #include "core/util/sorted.hpp"
@@ -49,10 +51,13 @@ std::vector<std::uint64_t> add_matches(const Panel& panel, const ScoredPair& pai
     all_shared.insert(all_shared.end(), shared.begin(), shared.end());
   }
   sort_unique(all_shared);
-  // A match too short to hold a fingerprint takes its history from the pair as a whole.
-  const Precedence overall = first_holder(track.index, a, b, all_shared);
+  const std::vector<std::uint64_t> dating = dating_fingerprints(panel, track.index, pair, all_shared);
+  // A match too short to hold a fingerprint that dates it takes its history from the pair as a whole.
+  const Precedence overall = first_holder(track.index, a, b, dating);
   for (std::size_t i = 0; i < found.size(); ++i) {
     const std::vector<std::uint64_t>& shared = shared_by_match[i];
+    std::vector<std::uint64_t> own_dating;
+    std::ranges::set_intersection(shared, dating, std::back_inserter(own_dating));
     matches.push_back({.a = region_of(panel, pair.a, found[i].a),
                        .b = region_of(panel, pair.b, found[i].b),
                        .detector = track.detector,
@@ -60,7 +65,7 @@ std::vector<std::uint64_t> add_matches(const Panel& panel, const ScoredPair& pai
                        .similarity = found[i].similarity,
                        .tokens = std::min(found[i].a.size(), found[i].b.size()),
                        .other_holders = count_other_holders(track.index, shared),
-                       .first = shared.empty() ? overall : first_holder(track.index, a, b, shared)});
+                       .first = own_dating.empty() ? overall : first_holder(track.index, a, b, own_dating)});
   }
   return all_shared;
 }

@@ -37,6 +37,7 @@ class Panel {
   std::vector<MemberId> candidates_of_version(VersionId version, std::size_t limit) const;
   std::vector<MemberId> candidates_of_member(MemberId member, std::size_t limit) const;
 
+  ScoredPair score_versions(VersionId a, VersionId b) const;
   ScoredPair score_version(VersionId a, MemberId b) const;
   /// Prefers the latest versions, unless earlier ones are clearly more alike.
   ScoredPair score_members(MemberId a, MemberId b) const;
@@ -44,7 +45,6 @@ class Panel {
   Comparison compare(std::size_t track, VersionId a, VersionId b) const;
 
  private:
-  ScoredPair score_versions(VersionId a, VersionId b) const;
   ScoredPair best_of(VersionId a, VersionId b, std::span<const std::pair<VersionId, VersionId>> earlier) const;
   bool in_fixed_order(VersionId a, VersionId b) const;
 

@@ -27,6 +27,26 @@ TEST(History, OnlyTheLaterOfTwoIsTold) {
   EXPECT_FALSE(is_told(room, again));
 }
 
+TEST(History, AnOldLikenessThatWasNotFlaggedDoesNotMakeTheCopierFirst) {
+  Classroom room({.threshold = 0.95});
+  room.hand_in("copier", made_program({1, 2, 11, 12, 13, 14, 15, 16}));
+  const std::string original = made_program({1, 2, 3});
+  ASSERT_THAT(room.cohort().check(room.hand_in("author", original)), IsEmpty());
+  EXPECT_TRUE(is_told(room, room.hand_in("copier", original)));
+  EXPECT_FALSE(is_told(room, room.hand_in("author", original)));
+}
+
+TEST(History, AnAuthorWhoIsCopiedStepByStepIsNeverTold) {
+  Classroom room;
+  bool copier_was_told = false;
+  for (int functions = 1; functions <= 6; ++functions) {
+    EXPECT_FALSE(is_told(room, room.hand_in("author", made_program(seeds_from(1, functions))))) << functions;
+    copier_was_told = is_told(room, room.hand_in("copier", made_program(seeds_from(1, functions), {.prefix = "x"})));
+  }
+  EXPECT_TRUE(copier_was_told);
+  EXPECT_FALSE(is_told(room, room.hand_in("author", made_program(seeds_from(1, 6)))));
+}
+
 TEST(History, ACopyThatWasReplacedIsStillFoundButNoLongerTold) {
   Classroom room;
   room.add_honest(4);
