@@ -23,6 +23,11 @@ foreach(layer config hook ci daemon cli)
   add_subdirectory(${layer})
 endforeach()
 
+# These wait on disks, sockets and people, and compile in half the time with light optimisation.
+foreach(target twinprint_config twinprint_hook twinprint_ci twinprint_daemon twinprint)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endforeach()
+
 include(Install)
 include(InstallCore)
 include(DebianPackage)
