@@ -108,6 +108,24 @@ std::vector<BlockPair> judged_pairs(const BlockText& a, const BlockText& b, cons
   return pairs;
 }
 
+/// Covers the blocks of any length that both sides have code for code.
+void cover_equal_blocks(const SideText& a, const SideText& b, Coverage& in_a, Coverage& in_b) {
+  const auto codes_before = [](Codes x, Codes y) { return std::ranges::lexicographical_compare(x, y); };
+  std::multimap<Codes, Stretch, decltype(codes_before)> unclaimed;
+  for (const PlacedBlock& block : place_blocks(a, 1)) {
+    unclaimed.emplace(a.codes_in(block.codes), block.codes);
+  }
+  for (const PlacedBlock& block : place_blocks(b, 1)) {
+    const Codes codes = b.codes_in(block.codes);
+    if (const auto twin = unclaimed.lower_bound(codes);
+        twin != unclaimed.end() && std::ranges::equal(twin->first, codes)) {
+      in_a.cover(twin->second);
+      in_b.cover(block.codes);
+      unclaimed.erase(twin);
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<BlockPair> pair_blocks(const BlockText& a, const BlockText& b, const BlockJudge& judge) {
@@ -150,6 +168,10 @@ Comparison score_block_pairs(const BlockText& a, const BlockText& b, const std::
     in_a.cover(a.blocks[pair.a].codes, pair.similarity);
     in_b.cover(b.blocks[pair.b].codes, pair.similarity);
     best = std::max(best, pair.similarity);
+  }
+  // Short blocks prove nothing alone, but without them not even a full copy would score 1.
+  if (!pairs.empty()) {
+    cover_equal_blocks(a.text, b.text, in_a, in_b);
   }
   Comparison comparison = scored(in_a.tally(), in_b.tally());
   comparison.metrics = {{"block_pairs", static_cast<double>(pairs.size())}, {"best_similarity", best}};

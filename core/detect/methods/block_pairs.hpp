@@ -36,6 +36,7 @@ std::vector<BlockPair> pair_blocks(const BlockText& a, const BlockText& b, const
 std::vector<BlockPair> pair_repeated_blocks(const BlockText& side, const BlockJudge& judge);
 
 /// The score and metrics of paired blocks, without matches. A token counts by the similarity of its block.
+/// Beside a pair, equal blocks that are too short to be clones count too.
 Comparison score_block_pairs(const BlockText& a, const BlockText& b, const std::vector<BlockPair>& pairs);
 
 }  // namespace twinprint

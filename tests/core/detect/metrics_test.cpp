@@ -62,6 +62,16 @@ TEST(Tiling, ComparesAScriptsOwnStatements) {
   EXPECT_GT(compare_texts({"tiling"}, "python", script, "def unused(): pass\n" + script).share_a, 0.95);
 }
 
+TEST(Tiling, CountsEqualShortFunctionsOnlyBesideAClone) {
+  const std::string getters = repeated("int size() { return count; }\n", 12);
+  const std::string program = getters + sample("cpp", "original");
+  EXPECT_EQ(compare_texts({"tiling"}, "cpp", program, program).score, 1);
+  EXPECT_EQ(compare_texts({"tiling"}, "cpp", program, getters + sample("cpp", "lookalike")).score, 0);
+  const Comparison without_getters = compare_texts({"tiling"}, "cpp", program, sample("cpp", "original"));
+  EXPECT_LT(without_getters.share_a, 0.7);
+  EXPECT_EQ(without_getters.share_b, 1);
+}
+
 TEST(Tiling, ThePrefilterSparesBlocksWithOtherTokenCounts) {
   const std::string original = sample("java", "original");
   EXPECT_EQ(compare_texts({"tiling", {{"prefilter", 99}}}, "java", original, sample("java", "gapped")).score, 0);
