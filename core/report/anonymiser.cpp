@@ -56,7 +56,7 @@ Document rewritten_document(Document document, const NameFilter& everybody, cons
     if (is_comment) {
       text += everybody.apply(without_signatures(spelt));
     } else if (next.kind == TokenKind::string) {
-      text += everybody.apply(spelt);
+      text += everybody.apply(without_addresses(spelt));
     } else if (next.kind == TokenKind::name || next.kind == TokenKind::number) {
       text += identifiers.apply(spelt);
     } else {
@@ -197,7 +197,7 @@ void Anonymiser::rewrite(Finding& finding) {
   for (RareText& rare : finding.rare_texts) {
     rare.text = m_filter.apply(without_signatures(rare.text));
   }
-  finding.review.note = m_filter.apply(finding.review.note);
+  finding.review.note = m_filter.apply(without_addresses(finding.review.note));
   rewrite(finding.a, identifiers);
   rewrite(finding.b, identifiers);
 }

@@ -64,12 +64,14 @@ bool are_close(std::string_view text, std::size_t end, std::size_t begin) {
   return begin == end || (begin == end + 1 && text[end] != '\n' && text[end] != '/');
 }
 
-std::unique_ptr<icu::RegexPattern> signature_pattern() {
-  // Group 1 is the label, which stays.
-  constexpr std::string_view pattern =
-      R"((@authors?\b:?\h*|\b(?:(?:created|written|submitted|modified|made)\h+by|copyright)\b:?\h*)"
-      R"(|(?:^[\W_]{0,40}|\bstudent\h)(?:authors?|(?:full\h)?names?|students?|partners?|members?|id|number|e-?mail))"
-      R"(\h*:\h*)(?:(?!\h*\*/|"""|''')[^\n])+|[\w.+-]{1,64}@[\w-]{1,64}(?:\.[\w-]{1,64}){1,8})";
+// In a pattern of what to hide, group 1 is a label, which stays.
+constexpr std::string_view k_address_pattern = R"([\w.+-]{1,64}@[\w-]{1,64}(?:\.[\w-]{1,64}){1,8})";
+constexpr std::string_view k_signature_pattern =
+    R"((@authors?\b:?\h*|\b(?:(?:created|written|submitted|modified|made)\h+by|copyright)\b:?\h*)"
+    R"(|(?:^[\W_]{0,40}|\bstudent\h)(?:authors?|(?:full\h)?names?|students?|partners?|members?|id|number|e-?mail))"
+    R"(\h*:\h*)(?:(?!\h*\*/|"""|''')[^\n])+)";
+
+std::unique_ptr<icu::RegexPattern> compiled_pattern(const std::string& pattern) {
   UErrorCode status = U_ZERO_ERROR;
   std::unique_ptr<icu::RegexPattern> compiled(icu::RegexPattern::compile(
       icu::UnicodeString::fromUTF8(pattern), UREGEX_CASE_INSENSITIVE | UREGEX_MULTILINE, status));
@@ -77,6 +79,18 @@ std::unique_ptr<icu::RegexPattern> signature_pattern() {
     throw Error("cannot prepare to anonymise: {}", u_errorName(status));
   }
   return compiled;
+}
+
+std::string with_matches_hidden(const icu::RegexPattern& pattern, std::string_view original) {
+  const icu::UnicodeString text = icu::UnicodeString::fromUTF8(original);
+  UErrorCode status = U_ZERO_ERROR;
+  const std::unique_ptr<icu::RegexMatcher> matcher(pattern.matcher(text, status));
+  std::string result;
+  if (U_SUCCESS(status) != 0) {
+    matcher->replaceAll("$1" + icu::UnicodeString::fromUTF8(k_hidden_name), status).toUTF8String(result);
+  }
+  // A text that is too much for the matcher is hidden as a whole.
+  return U_SUCCESS(status) != 0 ? result : std::string(k_hidden_name).append(std::ranges::count(original, '\n'), '\n');
 }
 
 }  // namespace
@@ -140,16 +154,13 @@ std::string NameFilter::apply(std::string_view text) const {
 }
 
 std::string without_signatures(std::string_view comment) {
-  static const std::unique_ptr<icu::RegexPattern> pattern = signature_pattern();
-  const icu::UnicodeString text = icu::UnicodeString::fromUTF8(comment);
-  UErrorCode status = U_ZERO_ERROR;
-  const std::unique_ptr<icu::RegexMatcher> matcher(pattern->matcher(text, status));
-  std::string result;
-  if (U_SUCCESS(status) != 0) {
-    matcher->replaceAll("$1" + icu::UnicodeString::fromUTF8(k_hidden_name), status).toUTF8String(result);
-  }
-  // A comment that is too much for the matcher is hidden as a whole.
-  return U_SUCCESS(status) != 0 ? result : std::string(k_hidden_name).append(std::ranges::count(comment, '\n'), '\n');
+  static const auto pattern = compiled_pattern(fmt::format("{}|{}", k_signature_pattern, k_address_pattern));
+  return with_matches_hidden(*pattern, comment);
+}
+
+std::string without_addresses(std::string_view text) {
+  static const auto pattern = compiled_pattern(fmt::format("(){}", k_address_pattern));
+  return text.find('@') == std::string_view::npos ? std::string(text) : with_matches_hidden(*pattern, text);
 }
 
 }  // namespace twinprint

@@ -30,4 +30,7 @@ class NameFilter {
 /// Line feeds stay.
 std::string without_signatures(std::string_view comment);
 
+/// Hides only e-mail addresses: in a string, "Name:" is a prompt.
+std::string without_addresses(std::string_view text);
+
 }  // namespace twinprint

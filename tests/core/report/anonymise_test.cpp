@@ -31,7 +31,8 @@ TEST(NameFilter, LeavesOtherWordsAndLinesAlone) {
 }
 
 TEST(NameFilter, HidesSignatures) {
-  EXPECT_EQ(without_signatures("/**\n * Sorts.\n * @author Some One (k12)\n */"), "/**\n * Sorts.\n * @author [name]\n */");
+  EXPECT_EQ(without_signatures("/**\n * Sorts.\n * @author Some One (k12)\n */"),
+            "/**\n * Sorts.\n * @author [name]\n */");
   EXPECT_EQ(without_signatures("/* Name: Some One */"), "/* Name: [name] */");
   EXPECT_EQ(without_signatures("// Created by Some One on 3/1"), "// Created by [name]");
   EXPECT_EQ(without_signatures("# ask some.one@example.org first"), "# ask [name] first");
@@ -53,7 +54,9 @@ TEST(Anonymise, HidesNamesInEveryFormat) {
   sample.report.groups = {{.fragments = {{"hw1-zelda", finding.matches[0].a}, {"hw1-zelda", finding.matches[0].a}}}};
   sample.report.skipped = {{"hw1-zelda", {"zelda.zip", Skipped::Reason::unreadable, "zelda.zip is damaged"}}};
   sample.report.notes = {"hw1-yorick was fetched late."};
-  const auto roster = [](std::string_view name) { return std::vector<std::string>(name == "hw1-zelda" ? 1 : 0, "Zelda Quux"); };
+  const auto roster = [](std::string_view name) {
+    return std::vector<std::string>(name == "hw1-zelda" ? 1 : 0, "Zelda Quux");
+  };
   const WriteOptions options{.anonymise = true, .people_of = roster, .within = true};
   for (const std::string& name : format_names()) {
     const std::string text = sample.written(parse_format(name), options);
@@ -65,6 +68,15 @@ TEST(Anonymise, HidesNamesInEveryFormat) {
   const std::string listing = sample.written(Format::listing, options);
   EXPECT_THAT(listing, HasSubstr("_sum(int max) {"));
   EXPECT_THAT(listing, HasSubstr(" ~ hw1.c:1-1"));
+}
+
+TEST(Anonymise, HidesAddressesInStringsAndNotes) {
+  SampleReport sample;
+  const std::string code = "int f() { return ask(\"Name: \", \"zq7@example.org\"); }\n";
+  sample.pair(sample.submit("s1", "a.c", code), sample.submit("s2", "b.c", code), 1).review.note = "To zq7@example.org";
+  const std::string listing = sample.written(Format::listing, {.anonymise = true});
+  EXPECT_THAT(listing, testing::Not(HasSubstr("zq7")));
+  EXPECT_THAT(listing, HasSubstr("ask(\"Name: \", \"[name]\")"));
 }
 
 TEST(Anonymise, HidesAShortNameInItsOwnPaths) {
