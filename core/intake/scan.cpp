@@ -60,7 +60,11 @@ std::vector<Reading> plan_readings(const ScanRequest& request) {
   }
   std::vector<Entry> archived;
   for (const std::filesystem::path& archive : request.archives) {
-    std::ranges::move(list_archive(archive, request.read), std::back_inserter(archived));
+    std::vector<Entry> entries = list_archive(archive, request.read);
+    if (entries.empty()) {
+      entries.push_back(single_entry(archive, request.read, History::head));  // So that it is listed as skipped.
+    }
+    std::ranges::move(entries, std::back_inserter(archived));
   }
   add_readings(readings, std::move(archived), Standing::archive);
   std::vector<Entry> starters;

@@ -60,6 +60,13 @@ TEST_F(ScanOfClass, SaysWhenAnArchiveCountsAsAStudentsOwn) {
   EXPECT_THAT(pairs({"class", "--archive", "past/s3/x.py"}), testing::Contains("s3,archive:x.py"));
 }
 
+TEST_F(ScanOfClass, WarnsOfAnEmptyArchive) {
+  std::filesystem::create_directory(root.path() / "past");
+  const ProcessResult result = scan({"class", "--archive", "past"});
+  EXPECT_EQ(result.exit_code, 0);
+  EXPECT_THAT(result.err, HasSubstr("archive:past: it has no files"));
+}
+
 TEST_F(ScanOfClass, RunsSeveralDetectorsWithTheirParameters) {
   const boost::json::value detectors = report({"class", "--detector", "winnow,syntax", "--detector", "runs", "-k", "11",
                                                "--set", "syntax.k=13", "--set", "min-run=31"})
