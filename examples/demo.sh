@@ -40,7 +40,7 @@ start_daemon() {
   twinprint serve >daemon.log 2>&1 &
   daemon=$!
   trap 'kill "$daemon" 2>/dev/null' EXIT
-  until grep -q ready daemon.log; do
+  until grep -qs ready daemon.log; do
     if ! kill -0 "$daemon" 2>/dev/null; then
       cat daemon.log >&2
       exit 1
