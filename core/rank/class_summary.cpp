@@ -24,8 +24,9 @@ std::vector<SubmissionSummary> summarise_members(const Panel& panel, std::span<c
   }
   for (const ScoredPair& pair : pairs) {
     for (const VersionId version : {pair.a, pair.b}) {
-      double& best = summaries[roll.versions()[version].member].best_score;
-      best = std::max(best, pair.score);
+      SubmissionSummary& summary = summaries[roll.versions()[version].member];
+      summary.best_score = std::max(summary.best_score, pair.score);
+      summary.too_small = summary.too_small && !pair.flagged;  // An earlier version can be large enough.
     }
   }
   std::ranges::sort(summaries, {}, &SubmissionSummary::name);

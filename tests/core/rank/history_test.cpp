@@ -74,6 +74,15 @@ TEST(History, ACopyOfAVersionThatItsAuthorDroppedIsTold) {
   EXPECT_TRUE(is_told(room, room.hand_in("second", made_program({1, 2}))));
 }
 
+TEST(History, AStudentFlaggedForARefusedPushIsNotCalledTooSmall) {
+  Classroom room;
+  room.hand_in("first", made_program({1, 2}));
+  room.hand_in("second", "int main(void) { return 0; }");
+  room.hand_in({.name = "second"}, {{"main.c", made_program({1, 2})}}, Fate::refused);
+  EXPECT_THAT(room.flagged(), ElementsAre("first second"));
+  EXPECT_THAT(room.cohort().report({}).notes, IsEmpty());
+}
+
 TEST(History, NobodyMatchesTheirOwnHistoryTeamOrEarlierTerm) {
   Classroom room;
   const Files files{{"main.c", made_program({1, 2})}};
