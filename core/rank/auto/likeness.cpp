@@ -57,13 +57,13 @@ double originality(const WeighedCode& code) {
 
 /// The overall likeness that honest pairs of this kind seldom reach.
 double likeness_bar(const PairEvidence& pair) {
-  constexpr double usual_bar = 0.126;
+  constexpr double usual_bar = 0.125;
   constexpr double per_log_class = 0.0765;   // More pairs give more chances of a close one.
   constexpr double for_small_class = 0.835;  // A small class cannot tell rare code from everyday code.
   constexpr double per_log_size = -0.024;
   constexpr double per_log_size_ratio = -0.103;  // Unequal sizes lower a cosine, copied or not.
   constexpr double widest_log_size_ratio = 1.16;
-  constexpr double per_usual_overlap = 0.53;
+  constexpr double per_usual_overlap = 0.6;
   constexpr double per_originality = 0.113;
   constexpr double lowest_bar = 0.15;
   constexpr double highest_bar = 0.8;
@@ -92,8 +92,9 @@ double score_overall(const PairEvidence& pair, double least_bar) {
 /// For a copy disguised in everything but its logic, and for rings. Honest answers can have nearly the same logic,
 /// so the bar is high, and more so for short programs in a large class.
 double score_logic(const PairEvidence& pair, double least_bar) {
-  constexpr double coinciding_size = 107;
-  constexpr double growth_with_class = 0.3;
+  constexpr double least_coinciding_size = 28;
+  constexpr double per_root_class = 8;
+  constexpr double most_coinciding_size = 350;
   constexpr double fall_with_size = 0.25;
   constexpr double lowest_bar = 0.4;
   constexpr double least_headroom = 0.3;
@@ -104,7 +105,8 @@ double score_logic(const PairEvidence& pair, double least_bar) {
   if (likeness == 0) {
     return 0;
   }
-  const double coinciding = coinciding_size * std::pow(pair.class_size / k_usual_class, growth_with_class);
+  const double coinciding =
+      std::min(least_coinciding_size + per_root_class * std::sqrt(pair.class_size), most_coinciding_size);
   const double bar =
       std::max(lowest_bar, std::pow(coinciding / static_cast<double>(std::min(a.size, b.size)), fall_with_size));
   return std::lerp(k_auto_threshold, 1.0, (likeness - std::max(bar, least_bar)) / std::max(1 - bar, least_headroom));

@@ -14,7 +14,7 @@ using testing::HasSubstr;
 class BesideTheDaemon : public testing::Test {
  protected:
   void SetUp() override {
-    course.enrol({"ann", "bob"});
+    course.enrol({"ann", "bob", "cat"});
     ASSERT_EQ(course.push("ann", sample_answer("s02")).exit_code, 0);
     ASSERT_NE(course.push("bob", sample_answer("s06")).exit_code, 0);
   }
@@ -42,10 +42,15 @@ TEST_F(BesideTheDaemon, AForgottenAssignmentStartsAfreshWithItsStarterCode) {
   course.wait_for_empty_spool();
   EXPECT_THAT(course.output({"forget", "--assignment", "hw1", "--yes"}), HasSubstr("hw1-ann.git"));
   EXPECT_EQ(bob_tries_again().exit_code, 0);
-  const ProcessResult honest = course.push("ann", sample_answer("s03"));
+  const ProcessResult honest = course.push("cat", sample_answer("s03"));
   EXPECT_EQ(honest.exit_code, 0);
   EXPECT_EQ(honest.err, "");
   EXPECT_THAT(course.output({"report"}), HasSubstr("2 submissions. No pair is flagged"));
+
+  // A repository that remains comes back with its next push, and with it the work that it held before.
+  EXPECT_EQ(course.push("ann", sample_answer("s04")).err, "");
+  EXPECT_THAT(course.output({"report"}),
+              ContainsRegex("3 submissions, 1 pair flagged.*ann +bob .*earlier version of ann"));
 }
 
 }  // namespace
