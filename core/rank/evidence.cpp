@@ -1,6 +1,7 @@
 #include "core/rank/evidence.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <map>
 #include <set>
 
@@ -9,6 +10,7 @@
 #include "core/lang/canonical.hpp"
 #include "core/rank/regions.hpp"
 #include "core/rank/texts.hpp"
+#include "core/util/parallel.hpp"
 #include "core/util/sorted.hpp"
 
 namespace twinprint {
@@ -52,14 +54,15 @@ bool looks_reordered(std::span<const TokenMatch> matches) {
 
 /// The part of a version's tokens that can have no effect.
 double dead_share(const Panel& panel, VersionId version) {
-  double dead = 0;
-  double all = 1;
-  for (const DocumentId id : panel.roll().versions()[version].documents) {
-    const CanonicalForm form = canonical_form(panel.document(id));
-    dead += form.dead_tokens + static_cast<double>(std::ranges::count(form.tokens, true, &CanonicalToken::unused));
-    all += static_cast<double>(panel.document(id).tokens.size());
-  }
-  return dead / all;
+  const std::vector<DocumentId>& ids = panel.roll().versions()[version].documents;
+  std::atomic<std::size_t> dead = 0;
+  std::atomic<std::size_t> all = 1;
+  parallel_for(ids.size(), [&](std::size_t i) {
+    const CanonicalForm form = canonical_form(panel.document(ids[i]));
+    dead += form.dead_tokens + std::ranges::count(form.tokens, true, &CanonicalToken::unused);
+    all += panel.document(ids[i]).tokens.size();
+  });
+  return static_cast<double>(dead) / static_cast<double>(all);
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "core/rank/auto/gram_census.hpp"
 #include "core/rank/auto/likeness.hpp"
 #include "core/rank/auto/passage.hpp"
+#include "core/util/parallel.hpp"
 
 namespace twinprint {
 namespace {
@@ -55,10 +56,9 @@ class AutoJudge final : public Judge {
 
  private:
   std::vector<AlignedFile> files_of(VersionId version) const {
-    std::vector<AlignedFile> files;
-    for (const DocumentId id : m_index.roll().versions()[version].documents) {
-      files.push_back({.document = m_shelf[id].document.get(), .code = &m_code[id]});
-    }
+    const std::vector<DocumentId>& ids = m_index.roll().versions()[version].documents;
+    std::vector<AlignedFile> files(ids.size());
+    parallel_for(ids.size(), [&](std::size_t i) { files[i] = {m_shelf[ids[i]].document.get(), &m_code[ids[i]]}; });
     return files;
   }
 

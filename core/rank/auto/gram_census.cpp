@@ -7,12 +7,6 @@
 
 namespace twinprint {
 
-std::vector<std::uint32_t> GramCensus::holders(View view, std::span<const std::uint32_t> grams) const {
-  std::vector<std::uint32_t> counts(grams.size());
-  std::ranges::transform(grams, counts.begin(), [&](std::uint32_t gram) { return m_holders[view].find(gram)->second; });
-  return counts;
-}
-
 void GramCensus::learn(const ClassIndex& index, std::span<const Arrivals> arrivals) {
   constexpr std::size_t members_at_once = 512;
   m_histories.resize(index.roll().members().size());
@@ -22,9 +16,7 @@ void GramCensus::learn(const ClassIndex& index, std::span<const Arrivals> arriva
     parallel_for(k_views.size(), [&](std::size_t number) {
       const View view = k_views[number];
       for (const GramSets& grams : added) {
-        for (const std::uint32_t gram : grams[view]) {
-          ++m_holders[view][gram];
-        }
+        m_holders[view].count(grams[view]);
       }
     });
     arrivals = arrivals.subspan(added.size());

@@ -4,8 +4,7 @@
 #include <span>
 #include <vector>
 
-#include <boost/unordered/unordered_flat_map.hpp>
-
+#include "core/rank/auto/gram_counts.hpp"
 #include "core/rank/auto/gram_sets.hpp"
 #include "core/rank/class_index.hpp"
 
@@ -16,8 +15,9 @@ class GramCensus {
  public:
   void learn(const ClassIndex& index, std::span<const Arrivals> arrivals);
 
-  /// Of each gram, which must be of a version that was learnt.
-  std::vector<std::uint32_t> holders(View view, std::span<const std::uint32_t> grams) const;
+  std::vector<std::uint32_t> holders(View view, std::span<const std::uint32_t> grams) const {
+    return m_holders[view].counts_of(grams);
+  }
 
  private:
   struct History {
@@ -28,7 +28,7 @@ class GramCensus {
   /// The grams that the member did not have before.
   GramSets take_in(const ClassIndex& index, const Arrivals& arrivals);
 
-  PerView<boost::unordered_flat_map<std::uint32_t, std::uint32_t>> m_holders;
+  PerView<GramCounts> m_holders;
   /// By member. Empty for those with one version, which most of an archive or a scan are.
   std::vector<History> m_histories;
 };
