@@ -80,7 +80,8 @@ TEST(HostileText, IsNoMarkdown) {
 }
 
 TEST(HostileText, StaysInsideAWorkflowCommand) {
-  EXPECT_EQ(workflow_line({.level = "warning", .title = "T", .message = "5%\n", .file = "a,b::c%0A", .line = 1, .end_line = 2}),
+  EXPECT_EQ(workflow_line(
+                {.level = "warning", .title = "T", .message = "5%\n", .file = "a,b::c%0A", .line = 1, .end_line = 2}),
             "::warning file=a%2Cb%3A%3Ac%250A,line=1,endLine=2,title=T::5%25\\x0a\n");
 }
 

@@ -59,10 +59,11 @@ TEST(StudentView, MergesRangesSoThatTheyDoNotCountClassmates) {
 }
 
 TEST(StudentView, NamesTheCellsOfANotebook) {
-  const StudentView view = warned_of({{.path = "n.ipynb", .first = {2, 3}, .last = {2, 9}},
-                                      {.path = "n.ipynb", .first = {4, 5}, .last = {6, 1}}});
+  const StudentView view = warned_of(
+      {{.path = "n.ipynb", .first = {2, 3}, .last = {2, 9}}, {.path = "n.ipynb", .first = {4, 5}, .last = {6, 1}}});
   EXPECT_THAT(student_text(view), HasSubstr("  n.ipynb:cell 2:3-9\n  n.ipynb:cell 4:5-cell 6:1\n"));
-  EXPECT_THAT(student_workflow_commands(view), HasSubstr("line=1,endLine=1,title=Similar code::The code at cell 2:3-9"));
+  EXPECT_THAT(student_workflow_commands(view),
+              HasSubstr("line=1,endLine=1,title=Similar code::The code at cell 2:3-9"));
   EXPECT_EQ(StudentView::from_json(view.to_json()), view);
 }
 
