@@ -4,6 +4,7 @@
 
 #include "ci/forge/forge.hpp"
 #include "config/open.hpp"
+#include "core/rank/report_name.hpp"
 #include "core/report/writer.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
@@ -33,7 +34,7 @@ Forgetting::Forgetting(const Course& course, const std::optional<std::string>& s
     if (assignment == nullptr || &each == assignment) {
       add_part(course, each, student);
     } else if (std::ranges::count(each.compare_with, assignment->name) > 0) {
-      add_part(course, each, fmt::format("archive:{}/{}", assignment->name, student.value_or("")));
+      add_part(course, each, fmt::format("{}{}/{}", k_archive_prefix, assignment->name, student.value_or("")));
     }
   }
   for (const Part& part : m_parts) {

@@ -12,6 +12,7 @@
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
 #include "core/check/review_text.hpp"
+#include "core/rank/report_name.hpp"
 #include "core/report/escape.hpp"
 #include "core/report/writer.hpp"
 
@@ -110,7 +111,7 @@ void decide_in_review(const ReviewArguments& arguments, const ReviewVerb& verb) 
   review.reviewer = review.reviewer.empty() ? reviewer_by_login() : review.reviewer;
   desk.checker->decide(arguments.a, arguments.b, review, desk.options);
   for (const std::string& name : {arguments.a, arguments.b}) {
-    if (allows && !name.starts_with("archive:") && desk.checker->store().pushes().of(name).empty()) {
+    if (allows && !name.starts_with(k_archive_prefix) && desk.checker->store().pushes().of(name).empty()) {
       warn(fmt::format("'{}' has pushed nothing yet. Check that their repository spells the name so.", name));
     }
   }

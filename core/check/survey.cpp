@@ -6,6 +6,7 @@
 
 #include "core/check/reviews.hpp"
 #include "core/check/selection.hpp"
+#include "core/rank/sides.hpp"
 #include "core/util/printable.hpp"
 
 namespace twinprint {
@@ -13,24 +14,7 @@ namespace {
 
 /// The same finding with `name` as its side a.
 Finding seen_from(std::string_view name, Finding finding) {
-  if (finding.a.name == name) {
-    return finding;
-  }
-  std::swap(finding.a, finding.b);
-  for (Match& match : finding.matches) {
-    std::swap(match.a, match.b);
-    if (match.first != Precedence::unknown) {
-      match.first = match.first == Precedence::a ? Precedence::b : Precedence::a;
-    }
-  }
-  std::ranges::stable_sort(finding.matches, {},
-                           [](const Match& match) { return std::tie(match.a.path, match.a.first); });
-  for (Metric& metric : finding.metrics) {
-    if (metric.name.ends_with("_a") || metric.name.ends_with("_b")) {
-      metric.name.back() = metric.name.back() == 'a' ? 'b' : 'a';
-    }
-  }
-  return finding;
+  return finding.a.name == name ? finding : with_sides_swapped(std::move(finding));
 }
 
 }  // namespace

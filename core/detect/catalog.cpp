@@ -1,42 +1,33 @@
 #include "core/detect/catalog.hpp"
 
 #include <algorithm>
-#include <string>
 #include <vector>
 
-#include "core/detect/methods/method.hpp"
-#include "core/util/error.hpp"
+#include "core/detect/methods/entries.hpp"
 
 namespace twinprint {
 namespace {
 
-const std::vector<CatalogEntry>& all_methods() {
-  static const std::vector<CatalogEntry> methods{winnow_method(), ngram_method(),  syntax_method(),  runs_method(),
-                                                 clones_method(), tiling_method(), semantic_method()};
-  return methods;
+const std::vector<CatalogEntry>& all_entries() {
+  static const std::vector<CatalogEntry> entries{winnow_entry(), ngram_entry(),  syntax_entry(),  runs_entry(),
+                                                 clones_entry(), tiling_entry(), semantic_entry()};
+  return entries;
 }
 
 }  // namespace
 
 std::span<const DetectorInfo> pairwise_detectors() {
   static const std::vector<DetectorInfo> detectors = [] {
-    std::vector<DetectorInfo> infos(all_methods().size());
-    std::ranges::transform(all_methods(), infos.begin(), &CatalogEntry::info);
+    std::vector<DetectorInfo> infos(all_entries().size());
+    std::ranges::transform(all_entries(), infos.begin(), &CatalogEntry::info);
     return infos;
   }();
   return detectors;
 }
 
 std::unique_ptr<const Detector> make_detector(const DetectorChoice& choice) {
-  std::string names;
-  for (const CatalogEntry& method : all_methods()) {
-    if (method.info.name == choice.name) {
-      return method.make(complete_parameters(method.info, choice.parameters));
-    }
-    names += names.empty() ? "" : ", ";
-    names += method.info.name;
-  }
-  throw Error("there is no detector '{}'; choose from {}", choice.name, names);
+  const DetectorInfo& info = detector_named(pairwise_detectors(), choice.name);
+  return all_entries()[&info - pairwise_detectors().data()].make(complete_parameters(info, choice.parameters));
 }
 
 }  // namespace twinprint

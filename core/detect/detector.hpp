@@ -31,6 +31,17 @@ struct TokenSpan {
   auto operator<=>(const TokenSpan&) const = default;
 };
 
+/// The tokens of a span that lies in this document.
+inline std::span<const Token> tokens_in(const Document& document, const TokenSpan& span) {
+  return std::span(document.tokens).subspan(span.first, span.size());
+}
+
+/// How many lines such a span, which is not empty, stands on, from its first to its last.
+inline std::uint32_t lines_in(const Document& document, const TokenSpan& span) {
+  const std::span<const Token> tokens = tokens_in(document, span);
+  return document.line_of(tokens.back().end - 1) - document.line_of(tokens.front().begin) + 1;
+}
+
 /// The usual clone types 1 to 4.
 enum class CloneType : std::uint8_t { exact = 1, renamed = 2, gapped = 3, semantic = 4 };
 

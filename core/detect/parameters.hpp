@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,7 +35,17 @@ struct DetectorChoice {
   bool operator==(const DetectorChoice&) const = default;
 };
 
+/// Throws Error, naming the choices, if none has that name.
+const DetectorInfo& detector_named(std::span<const DetectorInfo> detectors, std::string_view name);
+
 /// Adds the defaults to `given`. Throws Error, naming the valid values, for an unknown name or a value out of range.
 Parameters complete_parameters(const DetectorInfo& detector, const Parameters& given);
+
+inline constexpr double k_percent = 100;
+
+// One value of complete parameters.
+std::uint32_t whole_parameter(const Parameters& parameters, const std::string& name);
+/// As a share from 0 to 1.
+double percent_parameter(const Parameters& parameters, const std::string& name);
 
 }  // namespace twinprint

@@ -54,10 +54,4 @@ Stretch SideText::stretch_of(const TokenSpan& span) const {
   return {position_of(span.first), position_of(span.end)};
 }
 
-std::uint32_t SideText::lines_of(const TokenSpan& span) const {
-  const Document& document = document_of(span);
-  return document.line_of(document.tokens[span.end - 1].end - 1) - document.line_of(document.tokens[span.first].begin) +
-         1;
-}
-
 }  // namespace twinprint

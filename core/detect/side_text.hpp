@@ -16,7 +16,10 @@ class SideText {
   SideText(Side files, const Reader& read);
 
   Side files() const { return m_files; }
-  const Document& document_of(const TokenSpan& span) const { return *m_files[span.file].document; }
+  std::span<const Token> tokens_of(const TokenSpan& span) const {
+    return tokens_in(*m_files[span.file].document, span);
+  }
+  std::uint32_t lines_of(const TokenSpan& span) const { return lines_in(*m_files[span.file].document, span); }
   Codes codes() const { return m_joined.codes; }
   Codes codes_in(Stretch stretch) const { return codes().subspan(stretch.first, stretch.size()); }
 
@@ -24,8 +27,6 @@ class SideText {
   TokenSpan span_of(Stretch stretch) const;
   /// The codes that come from some tokens.
   Stretch stretch_of(const TokenSpan& span) const;
-  /// How many lines some tokens stand on, from the first to the last.
-  std::uint32_t lines_of(const TokenSpan& span) const;
 
  private:
   void append(const Reading& reading, std::span<const TokenMark> marks);

@@ -3,30 +3,24 @@
 #include <algorithm>
 
 namespace twinprint {
-namespace {
 
-std::span<const Token> tokens_in(const SideText& text, const TokenSpan& span) {
-  return std::span(text.document_of(span).tokens).subspan(span.first, span.size());
+CloneType closest_type(std::span<const Token> a, std::span<const Token> b, CloneType otherwise) {
+  if (std::ranges::equal(a, b, {}, &Token::spelling, &Token::spelling)) {
+    return CloneType::exact;
+  }
+  return std::ranges::equal(a, b, {}, &Token::normalised, &Token::normalised) ? CloneType::renamed : otherwise;
 }
 
-}  // namespace
-
 TokenMatch classified(const SideText& a, const SideText& b, TokenMatch match) {
-  const std::span<const Token> x = tokens_in(a, match.a);
-  const std::span<const Token> y = tokens_in(b, match.b);
-  if (std::ranges::equal(x, y, {}, &Token::spelling, &Token::spelling)) {
-    match.type = CloneType::exact;
-  } else if (std::ranges::equal(x, y, {}, &Token::normalised, &Token::normalised)) {
-    match.type = CloneType::renamed;
-  }
+  match.type = closest_type(a.tokens_of(match.a), b.tokens_of(match.b), match.type);
   return match;
 }
 
 TokenMatch aligned_match(const SideText& a, Stretch in_a, const SideText& b, Stretch in_b, double similarity) {
   TokenMatch match{a.span_of(in_a), b.span_of(in_b), CloneType::gapped, similarity};
   // A run can begin or end inside tokens that only share a part, such as `=` and `+=`.
-  const std::span<const Token> x = tokens_in(a, match.a);
-  const std::span<const Token> y = tokens_in(b, match.b);
+  const std::span<const Token> x = a.tokens_of(match.a);
+  const std::span<const Token> y = b.tokens_of(match.b);
   if (std::min(x.size(), y.size()) > 2) {
     if (x.front().normalised() != y.front().normalised()) {
       ++match.a.first;

@@ -8,7 +8,10 @@
 
 namespace twinprint {
 
-/// Gives a match the closest type that its tokens allow: exact, renamed, or else the one that it has.
+/// The closest type that two stretches of tokens allow: exact, renamed, or else `otherwise`.
+CloneType closest_type(std::span<const Token> a, std::span<const Token> b, CloneType otherwise);
+
+/// Gives a match the closest type that its tokens allow.
 TokenMatch classified(const SideText& a, const SideText& b, TokenMatch match);
 
 /// The classified match for two stretches that run side by side.

@@ -6,6 +6,7 @@
 
 #include "core/intake/entries.hpp"
 #include "core/intake/take_in.hpp"
+#include "core/rank/report_name.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -19,13 +20,6 @@ struct Reading {
 
   bool has_source() const {
     return std::ranges::any_of(versions, [](const auto& version) { return !version->files.empty(); });
-  }
-
-  std::string name_in_report() const {
-    if (author.standing == Standing::student) {
-      return author.name;
-    }
-    return (author.standing == Standing::archive ? "archive:" : "starter:") + author.name;
   }
 };
 
@@ -101,7 +95,7 @@ void add_reading_notes(Report& report, const std::vector<Reading>& readings, con
   for (const Reading& reading : readings) {
     if (!reading.has_source()) {
       for (const Skipped& skipped : reading.versions.back()->skipped) {
-        report.skipped.push_back({.submission = reading.name_in_report(), .skipped = skipped});
+        report.skipped.push_back({.submission = report_name(reading.author), .skipped = skipped});
       }
     } else if (reading.author.standing == Standing::student) {
       students.insert(reading.author.name);
@@ -154,7 +148,7 @@ ScanResult scan(const ScanRequest& request) {
   std::vector<HandIn> hand_ins;
   for (const Reading& reading : readings) {
     if (reading.has_source()) {
-      result.locations.emplace(reading.name_in_report(), reading.entry.location);
+      result.locations.emplace(report_name(reading.author), reading.entry.location);
       for (const std::shared_ptr<const Snapshot>& version : reading.versions) {
         hand_ins.push_back({.author = reading.author, .snapshot = version});
       }

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "core/rank/report_name.hpp"
+
 namespace twinprint {
 namespace {
 
@@ -61,7 +63,7 @@ std::vector<SkippedItem> list_skipped(const IndexedClass& indexed) {
   for (const HandIn& starter : indexed.starters()) {
     for (const Skipped& skipped : starter.snapshot->skipped) {
       if (is_fault(skipped)) {
-        list("starter:" + starter.author.name, skipped);
+        list(report_name(starter.author), skipped);
       }
     }
   }

@@ -58,7 +58,7 @@ double dead_share(const Panel& panel, VersionId version) {
   std::atomic<std::size_t> dead = 0;
   std::atomic<std::size_t> all = 1;
   parallel_for(ids.size(), [&](std::size_t i) {
-    const CanonicalForm form = canonical_form(panel.document(ids[i]));
+    const CanonicalForm& form = panel.canonical(ids[i]);
     dead += form.dead_tokens + std::ranges::count(form.tokens, true, &CanonicalToken::unused);
     all += panel.document(ids[i]).tokens.size();
   });

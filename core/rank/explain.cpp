@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <iterator>
-#include <tuple>
 
 #include "core/rank/evidence.hpp"
 #include "core/rank/onset.hpp"
 #include "core/rank/provenance.hpp"
 #include "core/rank/regions.hpp"
+#include "core/rank/sides.hpp"
 #include "core/util/sorted.hpp"
 
 namespace twinprint {
@@ -102,8 +102,7 @@ Finding explain_finding(const Panel& panel, const ScoredPair& pair) {
       party->set_aside = find_set_aside(panel, panel.judge(id), version);
     }
   }
-  std::ranges::stable_sort(finding.matches, {},
-                           [](const Match& match) { return std::tie(match.a.path, match.a.first); });
+  sort_by_side_a(finding.matches);
   finding.rare_texts = find_rare_texts(panel, pair);
   return finding;
 }

@@ -78,7 +78,7 @@ void IndexedClass::catch_up(Track& track) const {
 }
 
 Profile IndexedClass::make_profile(const Method& method, const Document& document) const {
-  Profile profile = method.profile(document, m_starter_code.mark(document));
+  Profile profile = method.profile(MarkedDocument(document, m_starter_code));
   for (const TellingText& text : telling_texts(document)) {
     if (!m_starter_code.has_text(text.hash)) {
       profile.texts.push_back(text.hash);
@@ -86,12 +86,6 @@ Profile IndexedClass::make_profile(const Method& method, const Document& documen
   }
   sort_unique(profile.texts);
   return profile;
-}
-
-MarkedDocument IndexedClass::load(DocumentId document) const {
-  MarkedDocument loaded{.document = m_library->document(m_register.documents()[document])};
-  loaded.marks = m_starter_code.mark(*loaded.document);
-  return loaded;
 }
 
 }  // namespace twinprint

@@ -36,8 +36,9 @@ class IndexedClass {
   std::span<const Track> tracks() const { return m_tracks; }
   /// The versions of starter code, which the register does not hold.
   std::span<const HandIn> starters() const { return m_starters; }
+  const StarterCode& starter_code() const { return m_starter_code; }
 
-  MarkedDocument load(DocumentId document) const;
+  std::shared_ptr<const Document> load(DocumentId id) const { return m_library->document(m_register.documents()[id]); }
 
  private:
   void start_tracks();

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <mutex>
+#include <optional>
 #include <unordered_map>
 #include <utility>
 
@@ -19,18 +20,16 @@ class LazyTable {
     Entry& entry = m_entries[id];
     lock.unlock();
     const std::scoped_lock entry_lock(entry.mutex);
-    if (!entry.ready) {
-      entry.value = m_compute(id);
-      entry.ready = true;
+    if (!entry.value) {
+      entry.value.emplace(m_compute(id));
     }
-    return entry.value;
+    return *entry.value;
   }
 
  private:
   struct Entry {
     std::mutex mutex;
-    bool ready = false;
-    Value value;
+    std::optional<Value> value;
   };
 
   std::function<Value(std::uint32_t)> m_compute;

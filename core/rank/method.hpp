@@ -9,14 +9,9 @@
 #include "core/detect/detector.hpp"
 #include "core/rank/class_index.hpp"
 #include "core/rank/lazy_table.hpp"
+#include "core/rank/marked_document.hpp"
 
 namespace twinprint {
-
-/// A document with its starter code marked.
-struct MarkedDocument {
-  std::shared_ptr<const Document> document;
-  std::vector<TokenMark> marks;
-};
 
 /// Loads documents by DocumentId, as they are needed.
 using Shelf = LazyTable<MarkedDocument>;
@@ -46,7 +41,7 @@ class Method {
   virtual std::string scheme() const = 0;
   virtual std::optional<double> flag_threshold() const = 0;
   /// Leaves `texts` to the caller. Thread-safe.
-  virtual Profile profile(const Document& document, std::span<const TokenMark> marks) const = 0;
+  virtual Profile profile(const MarkedDocument& marked) const = 0;
   /// Hears of the versions that the index has just taken in.
   virtual void learn(const ClassIndex& index, std::span<const Arrivals> arrivals) = 0;
   virtual std::unique_ptr<const Judge> judge(const ClassIndex& index, const Shelf& shelf) const = 0;

@@ -37,16 +37,15 @@ class PairwiseJudge final : public Judge {
   std::vector<ComparedFile> side(VersionId version) const {
     std::vector<ComparedFile> files;
     for (const DocumentId id : m_index.roll().versions()[version].documents) {
-      files.push_back({.document = m_shelf[id].document.get(),
-
-                       .marks = m_marks[id]});
+      files.push_back({.document = &m_shelf[id].document(), .marks = m_marks[id]});
     }
     return files;
   }
 
   /// A token is common when all the fingerprints over it are: an unusual use of everyday code still counts.
   std::vector<TokenMark> mark_common(DocumentId document) const {
-    std::vector<TokenMark> marks = m_shelf[document].marks;
+    const std::span<const TokenMark> of_starter = m_shelf[document].marks();
+    std::vector marks(of_starter.begin(), of_starter.end());
     const auto remark = [&](bool of_common_fingerprints, TokenMark from, TokenMark to) {
       for (const Fingerprint& fingerprint : m_index.profile(document).fingerprints) {
         if ((static_cast<double>(m_index.holders(fingerprint.hash).size()) > m_most_holders) ==
@@ -75,10 +74,11 @@ class PairwiseMethod final : public Method {
   std::string scheme() const override { return m_detector->scheme(); }
   std::optional<double> flag_threshold() const override { return m_detector->flag_threshold(); }
 
-  Profile profile(const Document& document, std::span<const TokenMark> marks) const override {
-    std::vector<Fingerprint> fingerprints = m_detector->fingerprint(document);
+  Profile profile(const MarkedDocument& marked) const override {
+    std::vector<Fingerprint> fingerprints = m_detector->fingerprint(marked.document());
     std::erase_if(fingerprints, [&](const Fingerprint& fingerprint) {
-      const auto covered = marks.subspan(fingerprint.first_token, fingerprint.end_token - fingerprint.first_token);
+      const auto covered =
+          marked.marks().subspan(fingerprint.first_token, fingerprint.end_token - fingerprint.first_token);
       return 2 * std::ranges::count(covered, TokenMark::starter) > std::ssize(covered);
     });
     return {.fingerprints = std::move(fingerprints)};

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "core/rank/candidates.hpp"
+#include "core/rank/sides.hpp"
 #include "core/util/sorted.hpp"
 
 namespace twinprint {
@@ -11,19 +12,6 @@ namespace {
 
 // An earlier version stands for a pair only if it changes the verdict or scores this much higher.
 constexpr double k_clearly_higher = 0.05;
-
-Comparison with_sides_swapped(Comparison comparison) {
-  std::swap(comparison.share_a, comparison.share_b);
-  for (TokenMatch& match : comparison.matches) {
-    std::swap(match.a, match.b);
-  }
-  for (Metric& metric : comparison.metrics) {
-    if (metric.name.ends_with("_a") || metric.name.ends_with("_b")) {
-      metric.name.back() = metric.name.back() == 'a' ? 'b' : 'a';
-    }
-  }
-  return comparison;
-}
 
 std::vector<std::uint64_t> hashes_of_member(const ClassIndex& index, MemberId member) {
   std::vector<std::uint64_t> hashes(index.holdings(member).size());
@@ -55,7 +43,9 @@ std::vector<MemberId> gather_candidates(const IndexedClass& indexed, MemberId me
 }  // namespace
 
 Panel::Panel(const IndexedClass& indexed)
-    : m_class(indexed), m_shelf([&indexed](DocumentId document) { return indexed.load(document); }) {
+    : m_class(indexed),
+      m_documents([this](DocumentId id) { return m_class.load(id); }),
+      m_shelf([this](DocumentId id) { return MarkedDocument(document(id), m_class.starter_code()); }) {
   for (const Track& track : indexed.tracks()) {
     m_judges.push_back(track.method->judge(track.index, m_shelf));
   }

@@ -2,8 +2,8 @@
 
 #include <cstddef>
 #include <memory>
-#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/rank/indexed_class.hpp"
@@ -31,7 +31,8 @@ class Panel {
   const IndexedClass& indexed() const { return m_class; }
   const Register& roll() const { return m_class.roll(); }
   const Judge& judge(std::size_t track) const { return *m_judges[track]; }
-  const Document& document(DocumentId id) const { return *m_shelf[id].document; }
+  const Document& document(DocumentId id) const { return *m_documents[id]; }
+  const CanonicalForm& canonical(DocumentId id) const { return m_shelf[id].canonical(); }
 
   /// The members worth comparing with one version, or with any version of a member; up to `limit` a detector.
   std::vector<MemberId> candidates_of_version(VersionId version, std::size_t limit) const;
@@ -49,6 +50,7 @@ class Panel {
   bool in_fixed_order(VersionId a, VersionId b) const;
 
   const IndexedClass& m_class;
+  LazyTable<std::shared_ptr<const Document>> m_documents;
   Shelf m_shelf;
   std::vector<std::unique_ptr<const Judge>> m_judges;
 };

@@ -1,7 +1,6 @@
 #include "core/rank/provenance.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include "core/util/sorted.hpp"

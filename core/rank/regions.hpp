@@ -6,11 +6,6 @@
 
 namespace twinprint {
 
-/// The id of the document in which a span of a version lies.
-inline DocumentId document_of(const Register& roll, VersionId version, const TokenSpan& span) {
-  return roll.versions()[version].documents[span.file];
-}
-
 /// The tokens of a span of a version.
 std::span<const Token> tokens_of(const Panel& panel, VersionId version, const TokenSpan& span);
 

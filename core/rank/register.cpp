@@ -4,14 +4,11 @@
 #include <cstring>
 #include <tuple>
 
+#include "core/rank/report_name.hpp"
 #include "core/util/hash.hpp"
 
 namespace twinprint {
 namespace {
-
-std::string report_name(const Author& author) {
-  return author.standing == Standing::archive ? "archive:" + author.name : author.name;
-}
 
 std::uint64_t digest_of(const Snapshot& snapshot) {
   std::uint64_t digest = 0;

@@ -51,7 +51,7 @@ struct CloneGroup {
 };
 
 /// The result of comparing a class. Every staff output is a function of it.
-/// Names are unique in a report: an archive's is "archive:" and the name that it was added under.
+/// Names are those of report_name(), and unique.
 struct Report {
   std::string title;  ///< The assignment or folder; set by the caller.
   Settings settings;

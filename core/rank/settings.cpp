@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "core/detect/catalog.hpp"
 #include "core/rank/auto/auto_method.hpp"
 #include "core/util/error.hpp"
@@ -16,17 +14,6 @@ void require_share(std::string_view what, double value) {
     return;
   }
   throw Error("the {} is {}. Give a number from 0 to 1.", what, value);
-}
-
-const DetectorInfo& detector_named(std::string_view name) {
-  std::vector<std::string_view> names;
-  for (const DetectorInfo& detector : all_detectors()) {
-    if (detector.name == name) {
-      return detector;
-    }
-    names.push_back(detector.name);
-  }
-  throw Error("there is no detector '{}'. Choose from {}.", name, fmt::join(names, ", "));
 }
 
 }  // namespace
@@ -45,7 +32,7 @@ void validate(const Settings& settings) {
     throw Error("no detector is chosen. Name at least one, such as auto.");
   }
   for (const DetectorChoice& choice : settings.detectors) {
-    complete_parameters(detector_named(choice.name), choice.parameters);
+    complete_parameters(detector_named(all_detectors(), choice.name), choice.parameters);
     if (std::ranges::count(settings.detectors, choice.name, &DetectorChoice::name) > 1) {
       throw Error("the detector '{}' is chosen twice. Name it once.", choice.name);
     }

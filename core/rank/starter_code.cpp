@@ -4,7 +4,6 @@
 #include <array>
 
 #include "core/fingerprint/rolling_hash.hpp"
-#include "core/lang/canonical.hpp"
 #include "core/rank/texts.hpp"
 #include "core/util/hash.hpp"
 
@@ -67,11 +66,8 @@ bool StarterCode::add(const Document& document) {
 
 bool StarterCode::has_text(std::uint32_t hash) const { return m_hashes.contains(mix_bits(hash)); }
 
-std::vector<TokenMark> StarterCode::mark(const Document& document) const {
+std::vector<TokenMark> StarterCode::mark(const Document& document, const CanonicalForm& form) const {
   std::vector marks(document.tokens.size(), TokenMark::own);
-  if (m_hashes.empty()) {
-    return marks;
-  }
   for (const StarterRun run : k_starter_runs) {
     const std::vector<std::uint64_t> hashes = run_hashes(document, run);
     for (std::size_t first = 0; first < hashes.size(); ++first) {
@@ -80,7 +76,6 @@ std::vector<TokenMark> StarterCode::mark(const Document& document) const {
       }
     }
   }
-  const CanonicalForm form = canonical_form(document);
   const std::vector<std::uint64_t> hashes = canonical_run_hashes(form);
   for (std::size_t first = 0; first < hashes.size(); ++first) {
     if (m_hashes.contains(hashes[first])) {

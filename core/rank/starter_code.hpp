@@ -6,6 +6,7 @@
 #include <boost/unordered/unordered_flat_set.hpp>
 
 #include "core/detect/detector.hpp"
+#include "core/lang/canonical.hpp"
 
 namespace twinprint {
 
@@ -19,8 +20,10 @@ class StarterCode {
   /// Depends only on the set of what was added; 0 for nothing.
   std::uint64_t digest() const { return m_digest; }
 
-  /// Marks each token as `starter` or `own`.
-  std::vector<TokenMark> mark(const Document& document) const;
+  bool empty() const { return m_hashes.empty(); }
+
+  /// Marks each token as `starter` or `own`. `form` is the document's canonical form.
+  std::vector<TokenMark> mark(const Document& document, const CanonicalForm& form) const;
 
   /// Whether it has the comment or literal with this TellingText::hash.
   bool has_text(std::uint32_t hash) const;

@@ -6,13 +6,12 @@
 #include <fmt/core.h>
 
 #include "core/lang/languages.hpp"
+#include "core/rank/report_name.hpp"
 #include "core/report/pieces.hpp"
 #include "core/util/hash.hpp"
 
 namespace twinprint {
 namespace {
-
-constexpr std::string_view k_archive_name_prefix = "archive:";
 
 /// A file name without the ending that says what kind of file it is.
 std::string_view without_file_ending(std::string_view name) {
@@ -29,8 +28,7 @@ std::string_view without_file_ending(std::string_view name) {
 }
 
 std::string_view bare_name(std::string_view name) {
-  return without_file_ending(name.starts_with(k_archive_name_prefix) ? name.substr(k_archive_name_prefix.size())
-                                                                     : name);
+  return without_file_ending(name.starts_with(k_archive_prefix) ? name.substr(k_archive_prefix.size()) : name);
 }
 
 /// Aliases follow the scores: in the order of names, anyone with a class list could undo them.
@@ -127,7 +125,7 @@ Report Anonymiser::anonymised(Report report) {
   for (auto& [submission, skipped] : report.skipped) {
     skipped.path = path_of(submission, skipped.path);
     skipped.message = m_filter.apply(skipped.message);
-    submission = submission.starts_with("starter:") ? "starter" : alias_of(submission);
+    submission = submission.starts_with(k_starter_prefix) ? "starter" : alias_of(submission);
   }
   std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);
   for (std::string& note : report.notes) {

@@ -6,7 +6,7 @@
 
 #include "core/detect/methods/block_pairs.hpp"
 #include "core/detect/methods/clone_size.hpp"
-#include "core/detect/methods/method.hpp"
+#include "core/detect/methods/reading_detector.hpp"
 #include "core/detect/token_match.hpp"
 
 namespace twinprint {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/detect/methods/method.hpp"
+#include "core/detect/parameters.hpp"
 
 namespace twinprint {
 

@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "core/detect/methods/clone_size.hpp"
-#include "core/detect/methods/method.hpp"
+#include "core/detect/methods/entries.hpp"
+#include "core/detect/methods/reading_detector.hpp"
 #include "core/detect/run_search.hpp"
 #include "core/detect/token_match.hpp"
 
@@ -62,9 +63,9 @@ class ClonesDetector : public ReadingDetector {
 
 }  // namespace
 
-CatalogEntry clones_method() {
+CatalogEntry clones_entry() {
   return {{"clones", "Exact and renamed clones (types 1 and 2)", {k_min_tokens, k_min_lines}},
-          make_method<ClonesDetector>};
+          construct_detector<ClonesDetector>};
 }
 
 }  // namespace twinprint

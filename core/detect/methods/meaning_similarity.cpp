@@ -2,8 +2,8 @@
 #include <cstddef>
 #include <limits>
 
-#include "core/detect/methods/likeness.hpp"
 #include "core/detect/methods/meaning.hpp"
+#include "core/detect/methods/similarity.hpp"
 #include "core/util/hash.hpp"
 
 namespace twinprint {

@@ -6,9 +6,10 @@
 #include <utility>
 
 #include "core/detect/coverage.hpp"
-#include "core/detect/methods/method.hpp"
+#include "core/detect/methods/entries.hpp"
 #include "core/detect/methods/ngram_text.hpp"
 #include "core/detect/methods/ngram_windows.hpp"
+#include "core/detect/methods/reading_detector.hpp"
 #include "core/detect/token_match.hpp"
 
 namespace twinprint {
@@ -94,7 +95,7 @@ class NgramDetector : public ReadingDetector {
 
 }  // namespace
 
-CatalogEntry ngram_method() {
+CatalogEntry ngram_entry() {
   return {{"ngram",
            "Windows of character n-grams, compared as sets (the method of Sherlock)",
            {{"ngram-size", 4, 1, 10, true, "Characters in an n-gram"},
@@ -102,7 +103,7 @@ CatalogEntry ngram_method() {
             {"threshold", 0.8, 0, 1, false, "The Jaccard similarity below which a window ends"},
             {"min-tokens", 12, 0, 10'000, true, "The fewest tokens in a window that counts as a match"},
             {"normalise", 0, 0, 1, true, "1 makes n-grams of tokens, blind to names, literals and layout"}}},
-          make_method<NgramDetector>};
+          construct_detector<NgramDetector>};
 }
 
 }  // namespace twinprint

@@ -2,7 +2,8 @@
 
 #include <string_view>
 
-#include "core/detect/methods/method.hpp"
+#include "core/detect/methods/entries.hpp"
+#include "core/detect/methods/reading_detector.hpp"
 #include "core/detect/run_search.hpp"
 #include "core/detect/token_match.hpp"
 
@@ -60,11 +61,11 @@ class RunsDetector : public ReadingDetector {
 
 }  // namespace
 
-CatalogEntry runs_method() {
+CatalogEntry runs_entry() {
   return {{"runs",
            "The longest runs of equal tokens, with one-sided percentages (the method of SIM)",
            {{"min-run", 24, 1, 10'000, true, "The fewest tokens in a run"}}},
-          make_method<RunsDetector>};
+          construct_detector<RunsDetector>};
 }
 
 }  // namespace twinprint

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/detect/methods/block_detector.hpp"
+#include "core/detect/methods/entries.hpp"
 #include "core/detect/methods/meaning.hpp"
 
 namespace twinprint {
@@ -69,13 +70,13 @@ class SemanticDetector : public BlockDetector<Meaning> {
 
 }  // namespace
 
-CatalogEntry semantic_method() {
+CatalogEntry semantic_entry() {
   return {{"semantic",
            "Functions that behave alike (type 4 clones); never flags a pair on its own",
            {{"similarity", 80, 0, 100, false, "The percentage by which two blocks' graphs and behaviour must agree"},
             k_min_tokens,
             k_min_lines}},
-          make_method<SemanticDetector>};
+          construct_detector<SemanticDetector>};
 }
 
 }  // namespace twinprint

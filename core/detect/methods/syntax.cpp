@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "core/detect/methods/method.hpp"
+#include "core/detect/methods/entries.hpp"
+#include "core/detect/methods/reading_detector.hpp"
 #include "core/detect/run_search.hpp"
 #include "core/detect/token_match.hpp"
 
@@ -121,12 +122,12 @@ class SyntaxDetector : public ReadingDetector {
 
 }  // namespace
 
-CatalogEntry syntax_method() {
+CatalogEntry syntax_entry() {
   return {{"syntax",
            "Winnowed hashes of the syntax tree (the method of Dolos)",
            {{"k", 23, 1, 1024, true, "Tree tokens in a hashed stretch; a node gives three"},
             {"w", 17, 1, 1024, true, "Hashes in a window, of which one is kept"}}},
-          make_method<SyntaxDetector>};
+          construct_detector<SyntaxDetector>};
 }
 
 }  // namespace twinprint

@@ -5,7 +5,8 @@
 #include <map>
 
 #include "core/detect/methods/block_detector.hpp"
-#include "core/detect/methods/likeness.hpp"
+#include "core/detect/methods/entries.hpp"
+#include "core/detect/methods/similarity.hpp"
 #include "core/detect/run_search.hpp"
 #include "core/detect/string_tiling.hpp"
 
@@ -88,7 +89,7 @@ class TilingDetector : public BlockDetector<BlockTokens> {
 
 }  // namespace
 
-CatalogEntry tiling_method() {
+CatalogEntry tiling_entry() {
   return {{"tiling",
            "Functions with statements added, removed or moved (type 3 clones), by greedy string tiling",
            {{"similarity", 70, 0, 100, false, "The percentage of two blocks that tiles must cover"},
@@ -96,7 +97,7 @@ CatalogEntry tiling_method() {
             {"prefilter", 30, 0, 100, false, "The percentage by which two blocks' token counts must agree to be tiled"},
             k_min_tokens,
             k_min_lines}},
-          make_method<TilingDetector>};
+          construct_detector<TilingDetector>};
 }
 
 }  // namespace twinprint

@@ -1,6 +1,7 @@
 // The method of MOSS: winnowed hashes of normalised characters.
 
-#include "core/detect/methods/method.hpp"
+#include "core/detect/methods/entries.hpp"
+#include "core/detect/methods/reading_detector.hpp"
 #include "core/detect/run_search.hpp"
 #include "core/detect/token_match.hpp"
 
@@ -52,12 +53,12 @@ class WinnowDetector : public ReadingDetector {
 
 }  // namespace
 
-CatalogEntry winnow_method() {
+CatalogEntry winnow_entry() {
   return {{"winnow",
            "Winnowed hashes of characters, blind to names and layout (the method of MOSS)",
            {{"k", 25, 1, 1024, true, "Characters in a hashed stretch; nothing shorter is a match"},
             {"w", 12, 1, 1024, true, "Hashes in a window; every shared run of w+k-1 characters is found"}}},
-          make_method<WinnowDetector>};
+          construct_detector<WinnowDetector>};
 }
 
 }  // namespace twinprint

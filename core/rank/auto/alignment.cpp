@@ -7,6 +7,7 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 
 #include "core/detect/string_tiling.hpp"
+#include "core/detect/token_match.hpp"
 #include "core/fingerprint/rolling_hash.hpp"
 
 namespace twinprint {
@@ -57,9 +58,7 @@ class Strand {
     return span;
   }
 
-  std::span<const Token> tokens(const TokenSpan& span) const {
-    return std::span(m_files[span.file].document->tokens).subspan(span.first, span.size());
-  }
+  std::span<const Token> tokens(const TokenSpan& span) const { return tokens_in(*m_files[span.file].document, span); }
 
  private:
   struct Place {
@@ -113,12 +112,7 @@ TokenMatch match_of(const Strand& a, const Strand& b, const TileChain& chain) {
 }
 
 TokenMatch classified(const Strand& a, const Strand& b, TokenMatch match) {
-  const auto alike_in = [&](auto aspect) {
-    return std::ranges::equal(a.tokens(match.a), b.tokens(match.b), {}, aspect, aspect);
-  };
-  if (alike_in(&Token::normalised)) {
-    match.type = alike_in(&Token::spelling) ? CloneType::exact : CloneType::renamed;
-  }
+  match.type = closest_type(a.tokens(match.a), b.tokens(match.b), match.type);
   return match;
 }
 

@@ -28,7 +28,7 @@ class AutoJudge final : public Judge {
         m_shelf(shelf),
         m_scales(index, census),
         m_weighed([this](VersionId version) { return m_scales.weigh(version); }),
-        m_code([&](DocumentId id) { return own_code_of(*shelf[id].document, shelf[id].marks); }) {}
+        m_code([&](DocumentId id) { return own_code_of(shelf[id]); }) {}
 
   Comparison score(VersionId a, VersionId b) const override {
     PairEvidence evidence{.class_size = m_index.class_size(), .a = m_weighed[a], .b = m_weighed[b]};
@@ -49,7 +49,7 @@ class AutoJudge final : public Judge {
   }
 
   std::vector<TokenMatch> within(VersionId version) const override { return align_within(files_of(version)); }
-  std::span<const TokenMark> marks(DocumentId document) const override { return m_shelf[document].marks; }
+  std::span<const TokenMark> marks(DocumentId document) const override { return m_shelf[document].marks(); }
   bool too_small(VersionId version) const override {
     return too_small_to_judge(m_index.class_size(), m_weighed[version]);
   }
@@ -58,7 +58,7 @@ class AutoJudge final : public Judge {
   std::vector<AlignedFile> files_of(VersionId version) const {
     const std::vector<DocumentId>& ids = m_index.roll().versions()[version].documents;
     std::vector<AlignedFile> files(ids.size());
-    parallel_for(ids.size(), [&](std::size_t i) { files[i] = {m_shelf[ids[i]].document.get(), &m_code[ids[i]]}; });
+    parallel_for(ids.size(), [&](std::size_t i) { files[i] = {&m_shelf[ids[i]].document(), &m_code[ids[i]]}; });
     return files;
   }
 
@@ -74,8 +74,8 @@ class AutoMethod final : public Method {
   std::string scheme() const override { return fmt::format("auto/{}", k_auto_version); }
   std::optional<double> flag_threshold() const override { return k_auto_threshold; }
 
-  Profile profile(const Document& document, std::span<const TokenMark> marks) const override {
-    OwnCode code = own_code_of(document, marks);
+  Profile profile(const MarkedDocument& marked) const override {
+    OwnCode code = own_code_of(marked);
     const std::vector<std::uint64_t> hashes = kgram_hashes(shapes_of(code.words), k_fingerprint_gram);
     Profile profile;
     for (const std::uint32_t place : winnow(hashes, k_fingerprint_window)) {
@@ -84,7 +84,7 @@ class AutoMethod final : public Method {
     }
     std::ranges::stable_sort(profile.fingerprints, {}, &Fingerprint::first_token);
     profile.canonical = std::move(code.words);
-    profile.written = written_words_of(document, marks);
+    profile.written = written_words_of(marked);
     return profile;
   }
 

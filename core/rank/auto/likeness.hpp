@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstddef>
+#include <cstdint>
 #include <functional>
 
 #include "core/rank/auto/weighed_code.hpp"

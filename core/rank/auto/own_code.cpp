@@ -26,14 +26,14 @@ Spacing spacing_of(std::string_view gap) {
 
 }  // namespace
 
-OwnCode own_code_of(const Document& document, std::span<const TokenMark> marks) {
-  const CanonicalForm form = canonical_form(document);
+OwnCode own_code_of(const MarkedDocument& marked) {
+  const CanonicalForm& form = marked.canonical();
   OwnCode code;
   code.words.reserve(form.tokens.size());
   code.origins.reserve(form.tokens.size());
   std::uint32_t starter_gap = 0;
   for (const CanonicalToken& token : form.tokens) {
-    if (marks[token.origin] != TokenMark::own) {
+    if (marked.marks()[token.origin] != TokenMark::own) {
       ++starter_gap;
       continue;
     }
@@ -48,12 +48,13 @@ OwnCode own_code_of(const Document& document, std::span<const TokenMark> marks) 
   return code;
 }
 
-std::vector<std::uint32_t> written_words_of(const Document& document, std::span<const TokenMark> marks) {
+std::vector<std::uint32_t> written_words_of(const MarkedDocument& marked) {
+  const Document& document = marked.document();
   const std::string_view text = document.source.text;
   std::vector<std::uint32_t> words;
   words.reserve(document.tokens.size());
   for (std::size_t i = 0; i < document.tokens.size(); ++i) {
-    if (marks[i] == TokenMark::own) {
+    if (marked.marks()[i] == TokenMark::own) {
       const Token& token = document.tokens[i];
       const std::uint32_t gap_begin = i == 0 ? token.begin : document.tokens[i - 1].end;
       words.push_back(PackedToken(token, spacing_of(text.substr(gap_begin, token.begin - gap_begin))).word());

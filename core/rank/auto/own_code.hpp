@@ -6,6 +6,7 @@
 
 #include "core/detect/detector.hpp"
 #include "core/rank/auto/packed_token.hpp"
+#include "core/rank/marked_document.hpp"
 
 namespace twinprint {
 
@@ -16,10 +17,10 @@ struct OwnCode {
   std::vector<std::uint32_t> breaks;   ///< The words that begin the file or follow a long gap in it; ascending.
 };
 
-OwnCode own_code_of(const Document& document, std::span<const TokenMark> marks);
+OwnCode own_code_of(const MarkedDocument& marked);
 
 /// A document's tokens as they were written, less its starter code, as words of PackedToken.
-std::vector<std::uint32_t> written_words_of(const Document& document, std::span<const TokenMark> marks);
+std::vector<std::uint32_t> written_words_of(const MarkedDocument& marked);
 
 /// PackedToken::shape() of each word.
 std::vector<std::uint32_t> shapes_of(std::span<const std::uint32_t> words);

@@ -1,6 +1,9 @@
 #include "core/rank/auto/passage.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include <boost/unordered/unordered_flat_map.hpp>
 
 #include "core/util/intersection.hpp"
 

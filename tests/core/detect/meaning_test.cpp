@@ -4,7 +4,7 @@
 
 #include <gmock/gmock.h>
 
-#include "core/detect/methods/likeness.hpp"
+#include "core/detect/methods/similarity.hpp"
 #include "tests/core/detect/submission.hpp"
 
 namespace twinprint::test {

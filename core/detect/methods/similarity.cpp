@@ -1,4 +1,4 @@
-#include "core/detect/methods/likeness.hpp"
+#include "core/detect/methods/similarity.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,18 +1,10 @@
-#include "core/detect/methods/method.hpp"
+#include "core/detect/methods/reading_detector.hpp"
 
 #include <utility>
 
 #include <fmt/core.h>
 
 namespace twinprint {
-
-std::uint32_t whole_parameter(const Parameters& parameters, const std::string& name) {
-  return static_cast<std::uint32_t>(parameters.at(name));
-}
-
-double percent_parameter(const Parameters& parameters, const std::string& name) {
-  return parameters.at(name) / k_percent;
-}
 
 ReadingDetector::ReadingDetector(Traits traits) : m_traits(std::move(traits)) {}
 
