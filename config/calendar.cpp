@@ -11,6 +11,7 @@
 
 #include "config/text.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/source/names.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 

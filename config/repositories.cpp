@@ -8,8 +8,8 @@
 #include "config/name_pattern.hpp"
 #include "config/text.hpp"
 #include "core/git/repository.hpp"
-#include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "config/text.hpp"
-#include "core/source/names.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -8,7 +8,7 @@
 
 #include <fmt/format.h>
 
-#include "core/source/names.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <charconv>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,14 +8,6 @@ namespace twinprint {
 
 /// Without the white space, no-break spaces included, at either end.
 std::string_view trim_spaces(std::string_view text);
-
-/// None unless the number is all of the text.
-template <typename Number>
-std::optional<Number> whole_text_as(std::string_view text) {
-  Number number{};
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return failure == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
-}
 
 /// As a forge spells a name: in lower case, with one hyphen for each run of ASCII that is no letter or digit.
 std::string slug_of(std::string_view name);

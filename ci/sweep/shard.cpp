@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "config/text.hpp"
 #include "core/util/error.hpp"
 #include "core/util/hash.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

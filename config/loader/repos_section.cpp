@@ -4,7 +4,7 @@
 #include "config/name_pattern.hpp"
 #include "config/repositories.hpp"
 #include "config/text.hpp"
-#include "core/source/names.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint::loader {
 namespace {

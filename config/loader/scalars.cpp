@@ -8,7 +8,7 @@
 
 #include "config/loader/value.hpp"
 #include "config/text.hpp"
-#include "core/source/names.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint::loader {
 

@@ -4,8 +4,8 @@
 
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
-#include "config/text.hpp"
 #include "core/source/limits.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint::loader {
 namespace {

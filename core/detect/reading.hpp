@@ -9,6 +9,7 @@
 #include "core/fingerprint/fingerprint.hpp"
 #include "core/lang/document.hpp"
 #include "core/lang/plain_text.hpp"
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 
@@ -48,7 +49,7 @@ void for_each_character(std::string_view original, const Visit& visit) {
       ++offset;
       visit(byte);
     } else {
-      visit(static_cast<std::uint32_t>(next_character(text, offset)));
+      visit(static_cast<std::uint32_t>(take_character(text, offset)));
     }
   }
 }

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "core/source/folder.hpp"
-#include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -7,8 +7,8 @@
 #include <sys/stat.h>
 
 #include "core/source/digest.hpp"
-#include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -23,11 +23,10 @@ constexpr std::uint64_t k_largest_structure_bytes = 16U << 20U;
 std::vector<std::string_view> header_values(std::string_view content, std::string_view key) {
   std::vector<std::string_view> values;
   while (!content.empty() && content.front() != '\n') {
-    const std::string_view line = content.substr(0, content.find('\n'));
+    const std::string_view line = take_until(content, '\n');
     if (line.starts_with(key) && line.substr(key.size()).starts_with(' ')) {
       values.push_back(line.substr(key.size() + 1));
     }
-    content.remove_prefix(std::min(line.size() + 1, content.size()));
   }
   return values;
 }

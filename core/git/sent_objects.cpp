@@ -1,10 +1,10 @@
-#include <charconv>
 #include <map>
 
 #include "core/git/object_source.hpp"
 #include "core/git/objects.hpp"
 #include "core/source/digest.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -53,25 +53,23 @@ class SentObjects final : public ObjectSource {
     if (type_and_size == "missing") {
       return line.size() + 1;
     }
-    const std::size_t space = type_and_size.find(' ');
-    const std::optional<ObjectType> type = object_type_named(type_and_size.substr(0, space));
-    const std::string_view digits = type_and_size.substr(space + 1);
-    std::size_t size = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), size);
-    if (!type || error != std::errc() || end != digits.data() + digits.size()) {
+    std::string_view fields = type_and_size;
+    const std::optional<ObjectType> type = object_type_named(take_until(fields, ' '));
+    const std::optional<std::size_t> size = whole_text_as<std::size_t>(fields);
+    if (!type || !size) {
       refuse(rest, "a bad object header");
     }
     const std::string_view after_line = rest.substr(line.size() + 1);
-    if (size >= after_line.size() || after_line[size] != '\n') {
+    if (*size >= after_line.size() || after_line[*size] != '\n') {
       refuse(rest, "an object that is cut short");
     }
-    const std::string_view content = after_line.substr(0, size);
+    const std::string_view content = after_line.substr(0, *size);
     const DigestKind kind = id.size() == k_sha1_digits ? DigestKind::sha1 : DigestKind::sha256;
     if (to_hex(digest(kind, {type_and_size, std::string_view("\0", 1), content})) != id) {
       refuse(rest, "an object that does not match its id");
     }
     m_objects.emplace(id, Object{.type = *type, .content = content});
-    return line.size() + 1 + size + 1;
+    return line.size() + 1 + *size + 1;
   }
 
   std::string m_stream;

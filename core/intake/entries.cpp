@@ -7,8 +7,8 @@
 #include "core/intake/class_archive.hpp"
 #include "core/source/archive.hpp"
 #include "core/source/folder.hpp"
-#include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

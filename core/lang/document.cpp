@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/lang/characters.hpp"
+#include "core/util/characters.hpp"
 
 namespace twinprint {
 

@@ -4,7 +4,7 @@
 
 #include <tree_sitter/api.h>
 
-#include "core/lang/characters.hpp"
+#include "core/util/characters.hpp"
 
 namespace twinprint {
 

@@ -4,18 +4,11 @@
 
 #include "core/lang/definitions/definitions.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 
-std::vector<std::string_view> split_words(Words words) {
-  std::vector<std::string_view> result;
-  for (std::size_t begin = words.find_first_not_of(' '); begin != Words::npos;) {
-    const std::size_t end = words.find(' ', begin);
-    result.push_back(words.substr(begin, end - begin));
-    begin = words.find_first_not_of(' ', end);
-  }
-  return result;
-}
+std::vector<std::string_view> split_words(Words words) { return split_at(words, ' '); }
 
 GrammarSpec GrammarSpec::extended(const GrammarSpec& more) const {
   GrammarSpec result = *this;

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "core/lang/characters.hpp"
 #include "core/lang/language.hpp"
 #include "core/lang/sniff.hpp"
+#include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -49,20 +50,20 @@ const Language* language_with_extension(std::string_view extension) {
 }
 
 FileName read_file_name(std::string_view path) {
-  const std::string_view name = path.substr(path.rfind('/') + 1);
+  const std::string_view name = base_name(path);
   const auto last_extension = [](std::string_view text) {
     const std::size_t dot = text.rfind('.');
     return dot == std::string_view::npos ? std::string_view() : text.substr(dot);
   };
   std::string_view extension = last_extension(name);
-  if (lower_bytes(extension) == ".txt") {
+  if (lower_case(extension) == ".txt") {
     const std::string_view inner = last_extension(name.substr(0, name.size() - extension.size()));
-    extension = language_with_extension(lower_bytes(inner)) != nullptr ? inner : extension;
+    extension = language_with_extension(lower_case(inner)) != nullptr ? inner : extension;
   }
-  return {.extension = lower_bytes(extension),
+  return {.extension = lower_case(extension),
           .capital_c = extension == ".C",
           .hidden = name.starts_with('.'),
-          .language = language_with_extension(lower_bytes(extension))};
+          .language = language_with_extension(lower_case(extension))};
 }
 
 /// Whether the file is taken for the language that the user asked for, going by its name.
@@ -109,7 +110,7 @@ std::span<const LanguageInfo> languages() {
 }
 
 std::string_view checked_language(std::string_view name) {
-  const std::string lower = lower_bytes(name);
+  const std::string lower = lower_case(name);
   std::string valid;
   for (const Language& language : all_languages()) {
     if (language.name == lower || has_word(language.aliases, lower)) {

@@ -5,8 +5,10 @@
 
 #include <unicode/uchar.h>
 
-#include "core/lang/characters.hpp"
 #include "core/lang/plain_text.hpp"
+#include "core/util/characters.hpp"
+#include "core/util/text.hpp"
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 namespace {
@@ -83,7 +85,7 @@ void Lexer::read(std::string_view text, std::size_t begin, Document& document) c
       token = make_token(text, begin, begin + number, TokenKind::number);
     } else if (const std::size_t name = name_length(rest); name > 0) {
       token = make_token(text, begin, begin + name, TokenKind::name);
-      token.spelling = m_dialect.ignores_case ? spelling_of(lower_bytes(rest.substr(0, name))) : token.spelling;
+      token.spelling = m_dialect.ignores_case ? spelling_of(lower_case(rest.substr(0, name))) : token.spelling;
       token.kind = m_keywords.contains(token.spelling) ? TokenKind::keyword : TokenKind::name;
     } else {
       token = make_token(text, begin, begin + symbol_length(rest), TokenKind::symbol);
@@ -151,7 +153,7 @@ std::vector<Token> read_words(std::string_view text) {
   bool word_is_open = false;
   for (std::size_t offset = 0; offset < text.size();) {
     const auto begin = static_cast<std::uint32_t>(offset);
-    const UChar32 character = next_character(text, offset);
+    const UChar32 character = take_character(text, offset);
     if (character < 0 || (U_GET_GC_MASK(character) & (U_GC_L_MASK | U_GC_M_MASK | U_GC_N_MASK)) == 0) {
       word_is_open = false;
       continue;

@@ -8,11 +8,12 @@
 #include <unicode/uchar.h>
 #include <unicode/unistr.h>
 #include <unicode/uspoof.h>
-#include <unicode/utf8.h>
 
-#include "core/lang/characters.hpp"
 #include "core/util/c_handle.hpp"
+#include "core/util/characters.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 namespace {
@@ -102,7 +103,7 @@ PlainText::PlainText(std::string_view original)
       append(original[offset++], begin);
       continue;
     }
-    const UChar32 character = next_character(original, offset);
+    const UChar32 character = take_character(original, offset);
     if (character >= 0 && u_hasBinaryProperty(character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0) {
       continue;
     }
@@ -124,7 +125,7 @@ void PlainText::restore_offsets(std::vector<Token>& tokens) const {
     // The last byte may stand for a longer character.
     std::size_t end = m_origins[token.end - 1];
     if (is_ascii_byte(m_changed[token.end - 1])) {
-      next_character(m_original, end);
+      take_character(m_original, end);
     } else {
       ++end;
     }
@@ -133,16 +134,9 @@ void PlainText::restore_offsets(std::vector<Token>& tokens) const {
   }
 }
 
-std::int32_t next_character(std::string_view text, std::size_t& offset) {
-  const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
-  UChar32 character = 0;
-  U8_NEXT(bytes, offset, text.size(), character);  // NOLINT(bugprone-inc-dec-in-conditions): inside ICU's macro
-  return character;
-}
-
 std::string fold_case(std::string_view text) {
   if (std::ranges::all_of(text, is_ascii_byte)) {
-    return lower_bytes(text);
+    return lower_case(text);
   }
   std::string folded;
   icu::UnicodeString::fromUTF8(text).foldCase().toUTF8String(folded);

@@ -27,9 +27,6 @@ class PlainText {
   std::vector<std::uint32_t> m_origins;  ///< For each byte of m_changed.
 };
 
-/// Decodes the character at `offset` and steps past it. Negative for bytes that are not UTF-8.
-std::int32_t next_character(std::string_view text, std::size_t& offset);
-
 /// Unicode case folding.
 std::string fold_case(std::string_view text);
 

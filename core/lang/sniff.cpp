@@ -2,6 +2,7 @@
 
 #include "core/lang/language.hpp"
 #include "core/lang/lexer.hpp"
+#include "core/source/names.hpp"
 
 namespace twinprint {
 
@@ -46,7 +47,7 @@ std::string_view interpreter_of(std::string_view text) {
     return {};
   }
   for (const std::string_view word : split_words(text.substr(2, text.find('\n') - 2))) {
-    const std::string_view program = word.substr(word.rfind('/') + 1);
+    const std::string_view program = base_name(word);
     if (program != "env" && !word.starts_with('-') && word.find('=') == std::string_view::npos) {
       return program.substr(0, program.find_last_not_of("0123456789.\t") + 1);
     }

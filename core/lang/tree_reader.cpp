@@ -6,8 +6,8 @@
 
 #include <tree_sitter/api.h>
 
-#include "core/lang/characters.hpp"
 #include "core/util/c_handle.hpp"
+#include "core/util/characters.hpp"
 
 namespace twinprint {
 namespace {

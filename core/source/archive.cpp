@@ -5,6 +5,7 @@
 
 #include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -4,9 +4,10 @@
 #include <cstdint>
 
 #include <unicode/unistr.h>
-#include <unicode/utf8.h>
 
 #include "core/source/encoding.hpp"
+#include "core/util/characters.hpp"
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 namespace {
@@ -23,7 +24,7 @@ std::string mend_utf8(std::string_view bytes) {
   std::string text;
   for (std::size_t at = 0; at < bytes.size();) {
     const std::size_t begin = at;
-    const bool valid = step_over_utf8(bytes, at);
+    const bool valid = take_character(bytes, at) >= 0;
     const std::string_view sequence = bytes.substr(begin, at - begin);
     text += valid ? std::string(sequence) : convert(sequence, k_western_encoding);
   }
@@ -70,9 +71,9 @@ bool looks_binary(std::string_view text) {
   std::size_t visible = 0;
   for (const char character : text.substr(0, sample_bytes)) {
     const auto byte = static_cast<std::uint8_t>(character);
-    const bool in_text = (byte >= '\t' && byte <= '\r') || byte == '\x1b';
+    const bool in_text = is_blank_byte(character) || byte == '\x1b';
     controls += byte < ' ' && !in_text ? 1 : 0;
-    visible += byte > ' ' && !U8_IS_TRAIL(byte) ? 1 : 0;
+    visible += byte > ' ' && !is_continuation_byte(character) ? 1 : 0;
   }
   return controls >= fewest_controls && controls * most_visible_per_control > visible;
 }

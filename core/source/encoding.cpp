@@ -6,7 +6,8 @@
 #include <cstring>
 #include <optional>
 
-#include <unicode/utf8.h>
+#include "core/util/characters.hpp"
+#include "core/util/utf8.hpp"
 
 // ICU converts, but does not choose: its detector wants running prose, and code has a few foreign words at most.
 
@@ -14,8 +15,6 @@ namespace twinprint {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr std::uint8_t k_first_non_ascii = 0x80;
 
 struct OrderMark {
   std::string_view bytes;
@@ -40,7 +39,7 @@ std::size_t skip_ascii(std::string_view bytes, std::size_t at) {
       break;
     }
   }
-  while (at < bytes.size() && static_cast<std::uint8_t>(bytes[at]) < k_first_non_ascii) {
+  while (at < bytes.size() && is_ascii_byte(bytes[at])) {
     ++at;
   }
   return at;
@@ -55,7 +54,7 @@ struct Utf8Tally {
 Utf8Tally tally_utf8(std::string_view bytes) {
   Utf8Tally tally;
   for (std::size_t at = skip_ascii(bytes, 0); at < bytes.size(); at = skip_ascii(bytes, at)) {
-    ++(step_over_utf8(bytes, at) ? tally.valid : tally.invalid);
+    ++(take_character(bytes, at) >= 0 ? tally.valid : tally.invalid);
   }
   return tally;
 }
@@ -73,9 +72,9 @@ std::optional<const char*> unmarked_utf16(std::string_view bytes) {
   std::array<std::size_t, 2> zeros{};
   std::size_t stretch = 0;
   for (std::size_t at = 0; at < bytes.size(); ++at) {
-    const auto byte = static_cast<std::uint8_t>(bytes[at]);
+    const char byte = bytes[at];
     zeros[at % 2] += byte == 0 ? 1 : 0;
-    stretch = byte == 0 || byte >= k_first_non_ascii ? 0 : stretch + 1;
+    stretch = byte == 0 || !is_ascii_byte(byte) ? 0 : stretch + 1;
     if (stretch > longest_plain_stretch) {
       return std::nullopt;
     }
@@ -109,13 +108,10 @@ constexpr auto k_double_byte_schemes = std::to_array<DoubleByteScheme>({
     {"GBK", {0x80, 0x80}, {0x40, 0xFE}, {{{0xA1, 0xA3}, {0xB0, 0xD7}}}, {0xA1, 0xFE}},
 });
 
-bool is_ascii_letter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
-
 /// From 0 to 1. Western text read this way gives lone, rare characters in the middle of words; true Japanese or
 /// Chinese gives runs of everyday ones.
 double plausibility(std::string_view bytes, const DoubleByteScheme& scheme) {
   const auto byte_at = [&](std::size_t at) { return at < bytes.size() ? bytes[at] : '\n'; };
-  const ByteRange beyond_ascii{k_first_non_ascii, UINT8_MAX};
   double sum = 0;
   double characters = 0;
   std::size_t previous_end = std::string_view::npos;
@@ -131,7 +127,7 @@ double plausibility(std::string_view bytes, const DoubleByteScheme& scheme) {
     const bool everyday =
         scheme.everyday_trail.holds(trail) &&
         std::ranges::any_of(scheme.everyday_leads, [&](const ByteRange& leads) { return leads.holds(lead); });
-    const bool in_run = previous_end == at || beyond_ascii.holds(byte_at(at + 2));
+    const bool in_run = previous_end == at || !is_ascii_byte(byte_at(at + 2));
     const bool in_word = (at > 0 && is_ascii_letter(bytes[at - 1])) || is_ascii_letter(byte_at(at + 2));
     if (everyday && (in_run || !in_word)) {
       sum += 1;
@@ -169,15 +165,9 @@ Encoding detect_encoding(std::string_view bytes) {
     return {.name = *utf16};
   }
   // A few damaged characters among sound ones are still UTF-8.
+  constexpr std::size_t fewest_sound_per_damaged = 3;
   const Utf8Tally tally = tally_utf8(bytes);
-  return {.name = tally.valid >= 3 * tally.invalid ? "UTF-8" : legacy_encoding(bytes)};
-}
-
-bool step_over_utf8(std::string_view bytes, std::size_t& at) {
-  const auto* const data = reinterpret_cast<const std::uint8_t*>(bytes.data());
-  UChar32 character = 0;
-  U8_NEXT(data, at, bytes.size(), character);  // NOLINT(bugprone-inc-dec-in-conditions): inside ICU's macro.
-  return character >= 0;
+  return {.name = tally.valid >= fewest_sound_per_damaged * tally.invalid ? "UTF-8" : legacy_encoding(bytes)};
 }
 
 bool is_valid_utf8(std::string_view bytes) { return tally_utf8(bytes).invalid == 0; }

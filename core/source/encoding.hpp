@@ -15,9 +15,6 @@ struct Encoding {
 /// What the mark says, or else what the bytes suggest. Valid UTF-8 is never taken for a legacy encoding.
 Encoding detect_encoding(std::string_view bytes);
 
-/// Moves `at` past one character and gives true, or past one faulty sequence and gives false.
-bool step_over_utf8(std::string_view bytes, std::size_t& at);
-
 bool is_valid_utf8(std::string_view bytes);
 
 }  // namespace twinprint

@@ -5,8 +5,8 @@
 #include <charconv>
 #include <optional>
 
-#include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

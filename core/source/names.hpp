@@ -8,9 +8,6 @@ namespace twinprint {
 
 // Paths within a submission are bytes, relative, with '/' between their parts.
 
-/// Changes only ASCII letters.
-std::string lower_case(std::string_view text);
-
 /// The last part of a path.
 std::string_view base_name(std::string_view path);
 

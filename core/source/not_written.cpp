@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <string>
 
 #include "core/source/decode.hpp"
-#include "core/source/names.hpp"
+#include "core/util/characters.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -53,14 +53,12 @@ constexpr auto k_generator_notices = std::to_array<std::string_view>({
 });
 
 bool is_listed(std::string_view names, std::string_view lower_name) {
-  for (std::size_t begin = 0; begin < names.size();) {
-    const std::size_t end = std::min(names.find(' ', begin), names.size());
-    const std::string_view listed = names.substr(begin, end - begin);
+  while (!names.empty()) {
+    const std::string_view listed = take_until(names, ' ');
     if (listed == lower_name || (listed.starts_with('*') && lower_name.ends_with(listed.substr(1))) ||
         (listed.ends_with('*') && lower_name.starts_with(listed.substr(0, listed.size() - 1)))) {
       return true;
     }
-    begin = end + 1;
   }
   return false;
 }
@@ -75,9 +73,7 @@ std::optional<std::string_view> first_rule_for(const std::array<NameRule, Count>
 /// Whether `phrase` stands in a line with no further word after it.
 bool ends_in_phrase(std::string_view line, std::string_view phrase) {
   const std::size_t at = line.find(phrase);
-  return at != std::string_view::npos && std::ranges::none_of(line.substr(at + phrase.size()), [](char character) {
-           return std::isalpha(static_cast<unsigned char>(character)) != 0;
-         });
+  return at != std::string_view::npos && std::ranges::none_of(line.substr(at + phrase.size()), is_ascii_letter);
 }
 
 /// Narrow on purpose: "Auto-generated method stub" and "do not edit this function" stand in students' own files.

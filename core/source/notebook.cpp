@@ -1,7 +1,6 @@
 #include "core/source/notebook.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <new>
 
 #include <boost/json/parser.hpp>
@@ -9,6 +8,8 @@
 
 #include "core/source/decode.hpp"
 #include "core/source/names.hpp"
+#include "core/util/characters.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -93,7 +94,7 @@ void comment_out_magics(std::string& code) {
   bool line_is_blank = true;
   for (std::size_t at = 0; at + 1 < code.size(); ++at) {
     const char next = code[at + 1];
-    const bool command_follows = std::isalpha(static_cast<unsigned char>(next)) != 0 || next == '%' || next == '.';
+    const bool command_follows = is_ascii_letter(next) || next == '%' || next == '.';
     if (line_is_blank && ((code[at] == '%' && command_follows) || (code[at] == '!' && next != '='))) {
       code[at] = '#';
     }

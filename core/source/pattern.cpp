@@ -6,6 +6,7 @@
 #include <fnmatch.h>
 
 #include "core/source/names.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -20,20 +20,9 @@ bool may_access(const std::filesystem::path& path, int mode) {
   return faccessat(AT_FDCWD, path.c_str(), mode, AT_EACCESS) == 0;
 }
 
-Error cannot_create(const std::filesystem::path& path) {
-  const std::string cause = system_error_text();
+Error cannot_create(const std::filesystem::path& path, const std::string& cause = system_error_text()) {
   return Error("cannot create {}: {}. Choose a folder on a local disk with free space that this user may write to.",
                printable(path.string()), cause);
-}
-
-void make_private_folders(const std::filesystem::path& folder) {
-  if (may_access(folder, F_OK)) {
-    return;
-  }
-  make_private_folders(folder.parent_path());
-  if (mkdir(folder.c_str(), S_IRWXU) != 0 && errno != EEXIST) {
-    throw cannot_create(folder);
-  }
 }
 
 }  // namespace
@@ -41,7 +30,9 @@ void make_private_folders(const std::filesystem::path& folder) {
 bool publish_store_file(const std::filesystem::path& file,
                         const std::function<void(const std::filesystem::path& draft)>& fill) {
   const std::filesystem::path folder = std::filesystem::absolute(file).parent_path();
-  make_private_folders(folder);
+  if (const std::error_code failure = make_private_folders(folder)) {
+    throw cannot_create(folder, failure.message());
+  }
   if (!may_access(folder, W_OK)) {
     throw cannot_create(file);
   }

@@ -74,4 +74,19 @@ void replace_file(const std::filesystem::path& path, std::string_view content, s
   throw Error("cannot write {}: {}. Check that its folder exists, is writable and has room.", path.string(), cause);
 }
 
+std::error_code make_private_folders(const std::filesystem::path& folder) {
+  std::filesystem::path reached;
+  for (const std::filesystem::path& part : folder) {
+    reached /= part;
+    if (::mkdir(reached.c_str(), S_IRWXU) == 0) {
+      continue;
+    }
+    const std::error_code failure(errno, std::generic_category());
+    if (std::error_code ignored; !std::filesystem::is_directory(reached, ignored)) {
+      return failure == std::errc::file_exists ? std::make_error_code(std::errc::not_a_directory) : failure;
+    }
+  }
+  return {};
+}
+
 }  // namespace twinprint

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <system_error>
 
 namespace twinprint {
 
@@ -12,6 +13,9 @@ std::string read_file(const std::filesystem::path& path);
 /// Creates or replaces the file in one step, durably: a reader or a crash sees the old content or the new.
 /// Throws Error.
 void replace_file(const std::filesystem::path& path, std::string_view content, std::filesystem::perms permissions);
+
+/// Makes the folder and any that are missing above it, for their owner alone. Those that exist stay as they are.
+std::error_code make_private_folders(const std::filesystem::path& folder);
 
 /// Owns a file descriptor; negative means none.
 class Descriptor {

@@ -8,6 +8,7 @@
 #include <openssl/evp.h>
 
 #include "core/source/digest.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

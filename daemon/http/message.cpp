@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -22,12 +23,6 @@ std::string decode_form_text(std::string_view text) {
 std::string Fields::get(std::string_view name) const {
   const auto found = find(name);
   return found == end() ? "" : found->second;
-}
-
-std::string_view take_until(std::string_view& text, char separator) {
-  const std::string_view piece = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(piece.size() + 1, text.size()));
-  return piece;
 }
 
 Fields parse_form(std::string_view text) {

@@ -20,9 +20,6 @@ struct Fields : std::map<std::string, std::string, std::less<>> {
   std::string get(std::string_view name) const;
 };
 
-/// Cuts off the text before the first separator, and that separator; without one, all of it.
-std::string_view take_until(std::string_view& text, char separator);
-
 /// Reads "a=1&b=x%20y": a query or a form. Of a repeated name the first counts.
 Fields parse_form(std::string_view text);
 

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "core/util/text.hpp"
+
 namespace twinprint {
 namespace {
 

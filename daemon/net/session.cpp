@@ -21,6 +21,7 @@
 #include <fmt/core.h>
 
 #include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

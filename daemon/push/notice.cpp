@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "core/git/objects.hpp"
+#include "core/util/text.hpp"
 #include "daemon/http/message.hpp"
 
 namespace twinprint {

@@ -14,6 +14,7 @@
 #include "ci/sweep/sweep.hpp"
 #include "config/open.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 #include "daemon/http/message.hpp"
 #include "daemon/push/recording.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
-#include "core/lang/characters.hpp"
 #include "core/lang/rewrite/mentions.hpp"
+#include "core/util/characters.hpp"
 
 namespace twinprint::rewrite {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <gmock/gmock.h>
 
-#include "core/lang/characters.hpp"
 #include "core/lang/grammar.hpp"
 #include "core/lang/languages.hpp"
+#include "core/util/characters.hpp"
 #include "tests/core/lang/support.hpp"
 
 namespace twinprint::test {
