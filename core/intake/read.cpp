@@ -143,7 +143,7 @@ void read_repository(const std::filesystem::path& path, const ReadOptions& optio
 }  // namespace
 
 Gate make_gate(const ReadOptions& options) {
-  const std::string_view asked = options.language.empty() ? std::string_view() : checked_language(options.language);
+  const std::string_view asked = asked_language(options.language);
   return {options, [asked](std::string_view path) { return could_be_source(path, asked); }};
 }
 

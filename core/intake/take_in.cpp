@@ -6,7 +6,6 @@
 #include "core/lang/parse.hpp"
 #include "core/source/decode.hpp"
 #include "core/source/notebook.hpp"
-#include "core/util/error.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -27,10 +26,8 @@ DecodedFile decode_file(std::string_view bytes) {
 }
 
 /// A kernel such as "c++17" or "R" is known by its name without the version.
-std::optional<std::string_view> language_of_kernel(std::string_view kernel) try {
-  return checked_language(kernel.substr(0, kernel.find_first_of("0123456789")));
-} catch (const Error&) {
-  return std::nullopt;
+std::optional<std::string_view> language_of_kernel(std::string_view kernel) {
+  return find_language(kernel.substr(0, kernel.find_first_of("0123456789")));
 }
 
 std::variant<Document, Skipped> make_document(DecodedFile decoded, std::string_view language, const Limits& limits) {
@@ -81,9 +78,7 @@ Skipped nothing_to_compare(const Snapshot& snapshot) {
 }  // namespace
 
 Intake::Intake(const ReadOptions& options, Library& library)
-    : m_limits(options.limits),
-      m_asked_language(options.language.empty() ? std::string_view() : checked_language(options.language)),
-      m_library(library) {}
+    : m_limits(options.limits), m_asked_language(asked_language(options.language)), m_library(library) {}
 
 Snapshot Intake::take_in(const RawTree& tree) {
   Neighbours neighbours;

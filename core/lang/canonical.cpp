@@ -25,15 +25,15 @@ CanonicalForm form_of_lines(const Document& document) {
 
 }  // namespace
 
-CanonicalForm canonical_form(const Document& document, const Rewrites& rewrites) {
+CanonicalForm canonical_form(const Document& document) {
   if (document.nodes.empty()) {
     return form_of_lines(document);
   }
-  const rewrite::Analysis analysis(document, rewrites);
-  CanonicalForm form{.tokens = rewrite::Writer(analysis, rewrites).write()};
+  const rewrite::Analysis analysis(document);
+  CanonicalForm form{.tokens = rewrite::Writer(analysis).write()};
   const std::vector<bool> unused = rewrite::find_unused(analysis);
   for (CanonicalToken& token : form.tokens) {
-    token.external = token.kind == TokenKind::name && analysis.names.is_external(token.origin);
+    token.external = token.kind == TokenKind::name && analysis.names.external[token.origin];
     token.unused = unused[analysis.syntax.owner(token.origin)];
   }
   for (std::uint32_t token = 0; token < document.tokens.size(); ++token) {

@@ -16,16 +16,6 @@ struct CanonicalToken {
   bool unused = false;    ///< In a function or type that the file's entry point never reaches.
 };
 
-/// The rewrites that canonical_form() applies.
-struct Rewrites {
-  bool drop_dead_code = true;      ///< Variables that are never read, and statements that cannot run.
-  bool unify_loops = true;         ///< `for` becomes `while`.
-  bool unify_expressions = true;   ///< Increments, mirrored and negated conditions, spare parentheses.
-  bool split_declarations = true;  ///< A declaration of variables becomes the assignments that it holds.
-  bool inline_variables = true;    ///< Constants, and variables that are set once and read once, become their values.
-  bool order_statements = true;    ///< Independent neighbours get an order that depends on no name.
-};
-
 struct CanonicalForm {
   std::vector<CanonicalToken> tokens;
   std::uint32_t dead_tokens = 0;  ///< How many of the document's tokens were dropped as dead code.
@@ -33,6 +23,7 @@ struct CanonicalForm {
 
 /// Rewrites a document so that the usual disguises give the same tokens. Imports, braces, statement ends and
 /// modifiers are left out. It works from node roles alone, and so for every language with a grammar.
-CanonicalForm canonical_form(const Document& document, const Rewrites& rewrites = {});
+/// docs/languages.md lists the rewrites. Thread-safe, and it never fails.
+CanonicalForm canonical_form(const Document& document);
 
 }  // namespace twinprint

@@ -77,10 +77,12 @@ struct Language {
 inline constexpr std::string_view k_text_language = "text";
 inline constexpr std::string_view k_generic_language = "generic";
 
-/// In the order of languages().
+/// Those with a grammar first, then those of the generic tokenizer, then `text`.
 const std::vector<Language>& all_languages();
 
 /// The place in all_languages() of a proper name. Throws Error if there is none.
 std::size_t language_index(std::string_view name);
+
+inline const Language& language_named(std::string_view name) { return all_languages()[language_index(name)]; }
 
 }  // namespace twinprint

@@ -1,7 +1,10 @@
 #include "core/lang/languages.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <unordered_map>
+
+#include <fmt/format.h>
 
 #include "core/lang/language.hpp"
 #include "core/lang/sniff.hpp"
@@ -109,27 +112,31 @@ std::span<const LanguageInfo> languages() {
   return infos;
 }
 
-std::string_view checked_language(std::string_view name) {
+std::optional<std::string_view> find_language(std::string_view name) {
   const std::string lower = lower_case(name);
-  std::string valid;
   for (const Language& language : all_languages()) {
     if (language.name == lower || has_word(language.aliases, lower)) {
       return language.name;
     }
-    valid.append(valid.empty() ? "" : ", ").append(language.name);
   }
-  throw Error("there is no language '{}'; choose one of {}", name, valid);
+  return std::nullopt;
+}
+
+std::string_view checked_language(std::string_view name) {
+  if (const std::optional<std::string_view> found = find_language(name)) {
+    return *found;
+  }
+  throw Error("there is no language '{}'. Choose from: {}.", name,
+              fmt::join(all_languages() | std::views::transform(&Language::name), ", "));
+}
+
+std::string_view asked_language(std::string_view name) {
+  return name.empty() ? std::string_view() : checked_language(name);
 }
 
 bool could_be_source(std::string_view path, std::string_view asked) {
   const FileName name = read_file_name(path);
   return asked.empty() ? name.language != nullptr || name.extension.empty() : suits(name, asked);
-}
-
-Neighbours::Neighbours(std::span<const std::string> paths) {
-  for (const std::string& path : paths) {
-    add(path);
-  }
 }
 
 void Neighbours::add(std::string_view path) {
@@ -144,7 +151,7 @@ std::optional<std::string_view> choose_language(std::string_view path, std::stri
                                                 const Neighbours& neighbours, std::string_view asked) {
   const FileName name = read_file_name(path);
   if (!asked.empty()) {
-    return suits(name, asked) ? std::optional(all_languages()[language_index(asked)].name) : std::nullopt;
+    return suits(name, asked) ? std::optional(language_named(asked).name) : std::nullopt;
   }
   if (name.is_c_or_cpp()) {
     return choose_c_or_cpp(name, text, neighbours);

@@ -2,13 +2,13 @@
 
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
 namespace twinprint {
 
-// Every function here is thread-safe. Paths use `/`, and the names that are returned live for ever.
+// Which language a file is read as. Every function here is thread-safe. Paths use `/`, and the names that are returned
+// live for ever.
 
 struct LanguageInfo {
   std::string_view name;                     ///< What --language and parse() take, such as "cpp".
@@ -21,19 +21,21 @@ struct LanguageInfo {
 std::span<const LanguageInfo> languages();
 
 /// The proper name for one that a user gave, in any case or as a usual alias ("C++", "js").
-/// Throws Error, listing the valid names, if there is none.
+std::optional<std::string_view> find_language(std::string_view name);
+
+/// As find_language(), but throws Error, listing the valid names, if there is none.
 std::string_view checked_language(std::string_view name);
 
+/// As checked_language(), but an empty name, which asks for no language, stays empty.
+std::string_view asked_language(std::string_view name);
+
 /// Whether choose_language() could take a file with this path, so that others need not be read.
-/// `asked` is the checked name that the user asked for, or empty.
+/// `asked` comes from asked_language().
 bool could_be_source(std::string_view path, std::string_view asked = {});
 
 /// What the paths of a submission say about its files whose extension leaves the language open.
 class Neighbours {
  public:
-  Neighbours() = default;
-  explicit Neighbours(std::span<const std::string> paths);
-
   void add(std::string_view path);
   bool has_c() const { return m_has_c; }
   bool has_cpp() const { return m_has_cpp; }

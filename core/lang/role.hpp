@@ -4,6 +4,8 @@
 
 namespace twinprint {
 
+// Stored documents hold these numbers, so a change to either list needs a new document_scheme().
+
 /// What a syntax node is, in terms that all languages share. Each language maps its node names to these.
 enum class Role : std::uint8_t {
   other,
@@ -44,6 +46,10 @@ enum class Role : std::uint8_t {
   continue_jump,
 };
 
+constexpr bool is_definition(Role role) { return role == Role::function || role == Role::type_definition; }
+constexpr bool is_loop(Role role) { return role >= Role::for_loop && role <= Role::do_loop; }
+constexpr bool is_jump(Role role) { return role >= Role::return_jump && role <= Role::continue_jump; }
+
 /// What a node is to its parent.
 enum class Slot : std::uint8_t {
   none,
@@ -61,5 +67,8 @@ enum class Slot : std::uint8_t {
   body,
   alternative,
 };
+
+/// Whether it is one of the parts of a branch or a loop.
+constexpr bool is_control_part(Slot slot) { return slot >= Slot::initialiser && slot <= Slot::alternative; }
 
 }  // namespace twinprint

@@ -7,7 +7,7 @@
 namespace twinprint {
 
 bool looks_like_cpp(std::string_view text) {
-  static const Lexer lexer(all_languages()[language_index("c")].dialect, {});
+  static const Lexer lexer(language_named("c").dialect, {});
   Document document;
   lexer.read(text, 0, document);
   // C may use C++'s keywords as names, so each counts only together with the token after it.

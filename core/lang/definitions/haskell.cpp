@@ -38,10 +38,9 @@ Language haskell_language() {
       .slots =
           {
               {Slot::name,
-               "signature.name function.name  function.patterns bind.name bind.pattern lambda.patterns "
-               "alternative.pattern "
-               "generator.pattern data_type.name newtype.name type_synomym.name class.name prefix.name record.name "
-               "field.name projection.field"},
+               "signature.name function.name function.patterns bind.name bind.pattern lambda.patterns "
+               "alternative.pattern generator.pattern data_type.name newtype.name type_synomym.name class.name "
+               "prefix.name record.name field.name projection.field"},
               {Slot::type, "type"},
               {Slot::value, "bind.expression generator.expression negation.expression"},
               {Slot::left, "left_operand"},

@@ -69,8 +69,7 @@ Language python_language() {
                "attribute function_definition.name class_definition.name parameters>identifier "
                "parameters>list_splat_pattern parameters>dictionary_splat_pattern lambda_parameters>identifier "
                "keyword_argument.name default_parameter.name typed_parameter#0 typed_default_parameter.name "
-               "for_statement.left "
-               "for_in_clause.left as_pattern.alias except_clause.alias"},
+               "for_statement.left for_in_clause.left as_pattern.alias except_clause.alias"},
               {Slot::type, "type return_type"},
               {Slot::value, "value argument subscript for_statement.right for_in_clause.right"},
               {Slot::left, "left comparison_operator#0 named_expression.name"},

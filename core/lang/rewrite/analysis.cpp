@@ -9,13 +9,13 @@ namespace {
 bool only_constructs(const Syntax& syntax, const Names& names, NodeId call) {
   const TokenId first = syntax[call].first_token;
   return syntax.spelling(first) == "new"_sp && syntax.owner(first) == call &&
-         (syntax.kind(first + 1) != TokenKind::name || names.is_external(first + 1));
+         (syntax.kind(first + 1) != TokenKind::name || names.external[first + 1]);
 }
 
 /// `<<` or `>>` whose left side starts with a library name is taken for output or input.
 bool uses_stream(const Syntax& syntax, const Names& names, NodeId binary) {
   const TokenId first = syntax[binary].first_token;
-  return syntax.kind(first) == TokenKind::name && names.is_external(first) &&
+  return syntax.kind(first) == TokenKind::name && names.external[first] &&
          is_one_of(syntax.spelling(syntax.operator_of(binary)), "<<"_sp, ">>"_sp);
 }
 
@@ -59,7 +59,7 @@ bool is_script_statement(const Analysis& analysis, NodeId statement) {
     return false;
   }
   for (TokenId token = syntax[statement].first_token; token < syntax[statement].end_token; ++token) {
-    if (analysis.names.variable_of[token] != k_none && !analysis.names.is_external(token)) {
+    if (analysis.names.variable_of[token] != k_none && !analysis.names.external[token]) {
       return true;
     }
   }
@@ -93,7 +93,7 @@ void pin_exposed_variables(Analysis& analysis) {
 
 }  // namespace
 
-Analysis::Analysis(const Document& document, const Rewrites& rewrites)
+Analysis::Analysis(const Document& document)
     : syntax(document), names(syntax), stores(find_stores(syntax)), facts(syntax.size()) {
   for (auto index = static_cast<std::uint32_t>(stores.size()); index-- > 0;) {
     facts[stores[index].statement].first_store = index;
@@ -104,13 +104,9 @@ Analysis::Analysis(const Document& document, const Rewrites& rewrites)
     pin_exposed_variables(*this);
   }
   find_constants(*this);
-  if (rewrites.drop_dead_code) {
-    mark_unreachable(*this);
-    mark_useless(*this);
-  }
-  if (rewrites.inline_variables && rewrites.split_declarations) {
-    inline_variables(*this);
-  }
+  mark_unreachable(*this);
+  mark_useless(*this);
+  inline_variables(*this);
 }
 
 std::span<const Store> Analysis::stores_of(NodeId statement) const {

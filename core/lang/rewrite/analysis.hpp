@@ -4,7 +4,6 @@
 #include <span>
 #include <vector>
 
-#include "core/lang/canonical.hpp"
 #include "core/lang/rewrite/names.hpp"
 #include "core/lang/rewrite/stores.hpp"
 #include "core/lang/rewrite/syntax.hpp"
@@ -14,7 +13,7 @@ namespace twinprint::rewrite {
 /// All that is known about a document before it is rewritten. Each member is worked out from those above it.
 /// It need not be sound as a compiler's must: what matters is that a text and its disguise get the same answers.
 struct Analysis {
-  Analysis(const Document& document, const Rewrites& rewrites);
+  explicit Analysis(const Document& document);
 
   struct NodeFacts {
     std::uint32_t first_store = k_none;  ///< Of a statement that has any.
@@ -48,10 +47,15 @@ struct Analysis {
 /// Whether a function is where a program starts.
 bool is_main(const Syntax& syntax, NodeId node);
 
-// The steps of the analysis.
+// The last steps of the analysis, in their order. They lie in inlining.cpp and dead_code.cpp.
+
+/// Fills `constant_stores`.
 void find_constants(Analysis& analysis);
+/// Marks as dead what follows a jump or lies in a branch that is never taken.
 void mark_unreachable(Analysis& analysis);
+/// Marks as dead what no effect of the program needs.
 void mark_useless(Analysis& analysis);
+/// Gives a replacement to each use of a constant, and of a variable that is set once and read once.
 void inline_variables(Analysis& analysis);
 
 }  // namespace twinprint::rewrite

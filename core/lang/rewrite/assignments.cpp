@@ -56,10 +56,6 @@ void Writer::add_store(const Store& store, NodeId type) {
 
 void Writer::write_assignment(const Store& store) {
   const bool is_increment = m_syntax.role(store.statement) == Role::increment;
-  if (is_increment && !m_rewrites.unify_expressions) {
-    write_parts(store.statement);
-    return;
-  }
   const std::uint32_t target = m_output.size();
   if (m_syntax.role(store.statement) == Role::declaration && store.name != k_none) {
     m_output.copy(store.name, store.name + 1);
@@ -76,7 +72,7 @@ void Writer::write_assignment(const Store& store) {
   const TokenId token = store.replaces ? m_syntax[store.target].end_token : m_syntax.operator_of(store.statement);
   m_output.add(store.replaces ? "="_sp : m_syntax.spelling(token), TokenKind::symbol, token);
   write_expression(store.value);
-  if (store.replaces && m_rewrites.unify_expressions) {
+  if (store.replaces) {
     shorten_assignment(store.value, target, sign);
   }
 }

@@ -99,8 +99,7 @@ class Liveness {
       if (m_syntax[node].slot == Slot::alternative && next < m_syntax[m_syntax.parent(node)].end_node) {
         m_needs.add(next, m_units[node]);
       }
-      const bool is_kept =
-          (is_statement && m_units[node] != node) || is_one_of(role, Role::function, Role::type_definition);
+      const bool is_kept = (is_statement && m_units[node] != node) || is_definition(role);
       if (is_kept || (m_analysis.facts[node].acts && !has_stores)) {
         m_needs.add(0, m_units[node]);
       }

@@ -46,12 +46,6 @@ void Writer::write_expression(NodeId node, Precedence context, bool negated) {
     m_output.copy(place, m_syntax[node].end_token);
     return;
   }
-  const bool keeps_parentheses = !m_rewrites.unify_expressions && m_syntax.role(node) == Role::parentheses &&
-                                 m_syntax[node].slot != Slot::condition;
-  if (keeps_parentheses) {
-    write_parts(node);
-    return;
-  }
   const NodeId written = node;
   node = resolve_condition(node, negated);
   const std::optional<Binary> binary = as_binary(node);
@@ -69,7 +63,7 @@ void Writer::write_expression(NodeId node, Precedence context, bool negated) {
     const Role role = m_syntax.role(node);
     const bool is_loose = (role == Role::assignment && context > Precedence::assignment) ||
                           (role == Role::unary && context > Precedence::unary);
-    const Parentheses parentheses(m_output, is_loose && m_rewrites.unify_expressions, place);
+    const Parentheses parentheses(m_output, is_loose, place);
     write_parts(node);
   }
 }
@@ -110,7 +104,7 @@ void Writer::write_parts(NodeId node) {
     }
     copy_up_to(m_syntax[part].first_token);
     token = m_syntax[part].end_token;
-    if (m_syntax.is_statement(part) || is_one_of(m_syntax.role(part), Role::function, Role::type_definition)) {
+    if (m_syntax.is_statement(part) || is_definition(m_syntax.role(part))) {
       add_statement(part);
     } else {
       close_list(list);
@@ -138,8 +132,8 @@ NodeId Writer::resolve(NodeId node) const {
 
 NodeId Writer::resolve_condition(NodeId node, bool& negated) const {
   node = resolve(node);
-  while (m_rewrites.unify_expressions && m_syntax.role(node) == Role::unary &&
-         m_syntax.operator_of(node) == m_syntax[node].first_token && m_syntax.child(node, Slot::value) != k_none &&
+  while (m_syntax.role(node) == Role::unary && m_syntax.operator_of(node) == m_syntax[node].first_token &&
+         m_syntax.child(node, Slot::value) != k_none &&
          is_one_of(m_syntax.spelling(m_syntax[node].first_token), "!"_sp, "not"_sp)) {
     negated = !negated;
     node = resolve(m_syntax.child(node, Slot::value));
@@ -153,7 +147,7 @@ NodeId Writer::resolve_condition(NodeId node, bool& negated) const {
 }
 
 std::optional<Writer::Binary> Writer::as_binary(NodeId node) const {
-  if (!m_rewrites.unify_expressions || m_syntax.role(node) != Role::binary) {
+  if (m_syntax.role(node) != Role::binary) {
     return std::nullopt;
   }
   Binary binary{m_syntax.child(node, Slot::left), m_syntax.child(node, Slot::right), m_syntax.operator_of(node)};

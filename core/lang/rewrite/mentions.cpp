@@ -3,11 +3,14 @@
 namespace twinprint::rewrite {
 namespace {
 
-bool opens_scope(const Syntax& syntax, NodeId node, bool function_scopes) {
+/// Where assignment declares, blocks and loops are no scopes.
+bool opens_scope(const Syntax& syntax, NodeId node) {
   const Role role = syntax.role(node);
   return is_one_of(role, Role::function, Role::closure, Role::type_definition) ||
-         (!function_scopes && (role == Role::block || is_loop(role)));
+         (!syntax.grammar().assignment_declares && (role == Role::block || is_loop(role)));
 }
+
+bool is_written(Access access) { return is_one_of(access, Access::assigned, Access::modified); }
 
 /// What happens to a child of a node that is written.
 Access access_within_target(Role parent, Slot slot, Access access) {
@@ -29,7 +32,7 @@ Access access_within_target(Role parent, Slot slot, Access access) {
 
 }  // namespace
 
-std::vector<Mention> classify_mentions(const Syntax& syntax, bool function_scopes) {
+std::vector<Mention> classify_mentions(const Syntax& syntax) {
   std::vector<Mention> mentions(syntax.size());
   for (NodeId parent = 0; parent < syntax.size(); ++parent) {
     if (syntax.children(parent).empty()) {
@@ -37,27 +40,27 @@ std::vector<Mention> classify_mentions(const Syntax& syntax, bool function_scope
     }
     const Mention above = mentions[parent];
     const Role role = syntax.role(parent);
-    const NodeId scope = opens_scope(syntax, parent, function_scopes) ? parent : above.scope;
+    const NodeId scope = opens_scope(syntax, parent) ? parent : above.scope;
+    // What is declared but has no name of its own is a pattern, such as `(a, b)`: all the names in it are declared.
     const bool is_pattern = above.declarer != k_none && syntax.child(parent, Slot::name) == k_none;
-    const bool splits = role == Role::other && syntax.inner(parent) == parent;
+    const bool has_several_targets = role == Role::other && syntax.inner(parent) == parent;
     for (const NodeId child : syntax.children(parent)) {
       const Slot slot = syntax[child].slot;
       Mention& mention = mentions[child];
       mention.scope = scope;
       mention.in_import = above.in_import || syntax.role(child) == Role::import;
-      if (slot == Slot::name && role != Role::member_access && above.access != Access::assigned &&
-          above.access != Access::modified) {
+      if (slot == Slot::name && role != Role::member_access && !is_written(above.access)) {
         mention.declarer = above.declarer != k_none && role != Role::parameter ? above.declarer : parent;
         mention.in_pattern = above.in_pattern;
       } else if (is_pattern && !is_one_of(slot, Slot::type, Slot::value, Slot::condition, Slot::body) &&
                  !is_one_of(syntax.role(child), Role::type, Role::modifier)) {
         mention.declarer = above.declarer;
-        mention.in_pattern = above.in_pattern || splits;
+        mention.in_pattern = above.in_pattern || has_several_targets;
       } else if (role == Role::increment || (role == Role::assignment && slot == Slot::left)) {
         mention.access = Access::assigned;
-      } else if (is_one_of(above.access, Access::assigned, Access::modified)) {
+      } else if (is_written(above.access)) {
         mention.access = access_within_target(role, slot, above.access);
-        mention.in_pattern = above.in_pattern || splits;
+        mention.in_pattern = above.in_pattern || has_several_targets;
       }
       if (mention.declarer != k_none) {
         mention.access = Access::declared;

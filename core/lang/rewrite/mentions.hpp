@@ -15,7 +15,7 @@ struct Mention {
   bool in_import = false;
 };
 
-/// One for each node. With `function_scopes`, blocks and loops are no scopes.
-std::vector<Mention> classify_mentions(const Syntax& syntax, bool function_scopes);
+/// One for each node.
+std::vector<Mention> classify_mentions(const Syntax& syntax);
 
 }  // namespace twinprint::rewrite

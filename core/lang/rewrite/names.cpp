@@ -16,7 +16,7 @@ class Resolver {
       : m_syntax(syntax),
         m_names(names),
         m_assignment_declares(syntax.grammar().assignment_declares),
-        m_mentions(classify_mentions(syntax, m_assignment_declares)) {}
+        m_mentions(classify_mentions(syntax)) {}
 
   void resolve() {
     for (TokenId token = 0; token < m_syntax.token_count(); ++token) {
@@ -88,19 +88,18 @@ class Resolver {
 
   VariableId declare(VariableId shared, TokenId token, const Mention& mention) {
     const Role declarer = m_syntax.role(mention.declarer);
-    const bool is_definition = is_one_of(declarer, Role::function, Role::type_definition) && !mention.in_pattern;
+    const bool names_definition = is_definition(declarer) && !mention.in_pattern;
     const bool is_plain = mention.declarer == k_none || is_one_of(declarer, Role::declaration, Role::declarator);
     VariableId variable = shared;
-    if (!is_definition && !is_label(token, mention.declarer) && is_local_scope(mention.scope)) {
+    if (!names_definition && !is_label(token, mention.declarer) && is_local_scope(mention.scope)) {
       variable = look_up(shared, token);
       // A pattern's names are given a wider scope than they have, in which the name may still mean what it did.
       m_names.variables[variable].pinned |= mention.declarer != k_none && declarer == Role::other;
       if (!m_assignment_declares || variable == shared || m_entries[variable].scope != mention.scope) {
-        const NodeId value = declarer == Role::declaration || declarer == Role::declarator ? mention.declarer : k_none;
-        variable = add_variable({.local = true}, {.shared = shared,
-                                                  .next = m_entries[shared].next,
-                                                  .scope = mention.scope,
-                                                  .in_force = value == k_none ? token : m_syntax[value].end_token});
+        const TokenId in_force = is_plain && mention.declarer != k_none ? m_syntax[mention.declarer].end_token : token;
+        variable = add_variable(
+            {.local = true},
+            {.shared = shared, .next = m_entries[shared].next, .scope = mention.scope, .in_force = in_force});
         m_entries[shared].next = variable;
       }
       m_entries[variable].last_mention = token;

@@ -30,13 +30,11 @@ struct Variable {
 struct Names {
   explicit Names(const Syntax& syntax);
 
-  bool is_external(TokenId token) const { return variable_of[token] != k_none && external[token]; }
-
   std::vector<Variable> variables;
   // By token.
   std::vector<VariableId> variable_of;  ///< k_none for all but names, and for those in imports.
   std::vector<Access> access_of;
-  std::vector<bool> external;
+  std::vector<bool> external;  ///< Whether it is a name that the file never declares.
 };
 
 /// The name at the end of a node's chain of Slot::name children, such as `p` in `*p[3]`; k_none for a pattern.

@@ -36,6 +36,7 @@ struct Operator {
   bool is_logical() const { return precedence == Precedence::logical_or || precedence == Precedence::logical_and; }
 };
 
+/// `and` and `or` give `&&` and `||`. One that is not known has no relatives.
 Operator find_operator(std::uint32_t spelling);
 
 }  // namespace twinprint::rewrite

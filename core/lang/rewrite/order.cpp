@@ -39,6 +39,7 @@ void StatementSorter::sort(std::span<const Written> statements, std::vector<Cano
     }
     place(index);
     if (written.kind == Written::Kind::barrier) {
+      // What is still waiting goes between the barrier's needs and the barrier.
       m_order.pop_back();
       place_waiting();
       m_order.push_back(index);

@@ -5,8 +5,6 @@
 namespace twinprint::rewrite {
 namespace {
 
-bool is_definition(Role role) { return role == Role::function || role == Role::type_definition; }
-
 /// Whether a type's heading names another, whose methods it may then override.
 bool has_supertype(const Syntax& syntax, NodeId type) {
   const NodeId body = syntax.child(type, Slot::body);

@@ -4,12 +4,8 @@
 
 namespace twinprint::rewrite {
 
-Writer::Writer(const Analysis& analysis, const Rewrites& rewrites)
-    : m_analysis(analysis),
-      m_syntax(analysis.syntax),
-      m_rewrites(rewrites),
-      m_output(analysis.syntax.document()),
-      m_sorter(analysis.names) {}
+Writer::Writer(const Analysis& analysis)
+    : m_analysis(analysis), m_syntax(analysis.syntax), m_output(analysis.syntax.document()), m_sorter(analysis.names) {}
 
 std::vector<CanonicalToken> Writer::write() && {
   if (m_syntax.token_count() > 0) {
@@ -38,13 +34,13 @@ bool Writer::add_rewritten(NodeId node) {
     for (const NodeId statement : m_syntax.children(node)) {
       add_statement(statement);
     }
-  } else if (role == Role::declaration && m_rewrites.split_declarations && !stores.empty()) {
+  } else if (role == Role::declaration && !stores.empty()) {
     add_declaration(node);
   } else if (role != Role::declaration && !stores.empty()) {
     add_store(stores.front(), k_none);
   } else if (role == Role::if_branch && has_only_control_parts(node)) {
     add_if(node);
-  } else if (is_plain_loop && m_rewrites.unify_loops && has_only_control_parts(node)) {
+  } else if (is_plain_loop && has_only_control_parts(node)) {
     add_loop(node);
   } else {
     return false;
@@ -72,7 +68,7 @@ bool Writer::has_only_control_parts(NodeId node) const {
     const bool is_heading =
         m_syntax.role(node) == Role::for_loop && part == node + 1 && m_syntax[part].symbol != k_error_symbol;
     const bool is_loop_else = slot == Slot::alternative && m_syntax.role(node) != Role::if_branch;
-    if (is_loop_else || (slot < Slot::initialiser && !is_keyword && !is_heading)) {
+    if (is_loop_else || (!is_control_part(slot) && !is_keyword && !is_heading)) {
       return false;
     }
   }
@@ -100,8 +96,7 @@ void Writer::write_branches(NodeId node) {
 
   // Of `if (a) x else y` and `if (!a) y else x`, the one with the positive condition is written.
   bool swaps = false;
-  if (m_rewrites.unify_expressions && !m_analysis.is_dead(alternative) &&
-      m_syntax.children(node).back() == alternative) {
+  if (!m_analysis.is_dead(alternative) && m_syntax.children(node).back() == alternative) {
     const std::optional<Binary> binary = as_binary(resolve_condition(condition, swaps));
     // A chain of `else if` keeps its order, unless a `!` shows that it was turned round.
     const NodeId other = m_syntax.children(alternative).size() == 1 && m_syntax.role(alternative) == Role::other
@@ -158,15 +153,12 @@ void Writer::end_statement(std::uint32_t first, Written::Kind kind) {
 }
 
 void Writer::end_statement(std::uint32_t first, NodeId node) {
-  const bool is_definition = is_one_of(m_syntax.role(node), Role::function, Role::type_definition);
-  end_statement(first,
-                is_definition || m_analysis.facts[node].has_jump ? Written::Kind::barrier : Written::Kind::fixed);
+  const bool is_barrier = is_definition(m_syntax.role(node)) || m_analysis.facts[node].has_jump;
+  end_statement(first, is_barrier ? Written::Kind::barrier : Written::Kind::fixed);
 }
 
 void Writer::close_list(std::size_t first_statement) {
-  if (m_rewrites.order_statements) {
-    m_sorter.sort(std::span(m_written).subspan(first_statement), m_output.tokens());
-  }
+  m_sorter.sort(std::span(m_written).subspan(first_statement), m_output.tokens());
   m_written.resize(first_statement);
 }
 

@@ -6,7 +6,7 @@ namespace twinprint::rewrite {
 
 Syntax::Syntax(const Document& document)
     : m_document(document),
-      m_grammar(all_languages()[language_index(document.language)].grammar),
+      m_grammar(language_named(document.language).grammar),
       m_links(document.nodes.size()),
       m_owners(document.tokens.size()) {
   m_children.reserve(size());
@@ -16,6 +16,7 @@ Syntax::Syntax(const Document& document)
       inherit(node);
     }
   }
+  // From the leaves up, as a node that only wraps its child has that child's inner node.
   for (NodeId node = size(); node-- > 0;) {
     const Node& outer = (*this)[node];
     bool wraps = false;
@@ -53,9 +54,10 @@ void Syntax::inherit(NodeId node) {
   const Slot slot = (*this)[node].slot;
   const bool is_branch = is_one_of(slot, Slot::body, Slot::alternative);
 
+  // Grammars put the cases of a switch, and the statements in them, two or three levels below it.
+  const bool in_switch = role(above.parent) == Role::switch_branch || role(parent(above.parent)) == Role::switch_branch;
   const bool is_region = own == Role::block || is_branch || slot == Slot::update ||
-                         (slot == Slot::condition && is_loop(outer)) || role(above.parent) == Role::switch_branch ||
-                         role(parent(above.parent)) == Role::switch_branch;
+                         (slot == Slot::condition && is_loop(outer)) || in_switch;
   links.region = is_region ? node : above.region;
   links.definition =
       is_one_of(outer, Role::function, Role::closure, Role::type_definition) ? links.parent : above.definition;

@@ -16,15 +16,13 @@ using TokenId = std::uint32_t;
 /// No node, token or variable.
 inline constexpr std::uint32_t k_none = std::numeric_limits<std::uint32_t>::max();
 
+/// The spelling of a token: `"while"_sp`.
 consteval std::uint32_t operator""_sp(const char* text, std::size_t size) { return spelling_of({text, size}); }
 
 template <typename T, typename... Choices>
 constexpr bool is_one_of(T value, Choices... choices) {
   return ((value == choices) || ...);
 }
-
-constexpr bool is_loop(Role role) { return role >= Role::for_loop && role <= Role::do_loop; }
-constexpr bool is_jump(Role role) { return role >= Role::return_jump && role <= Role::continue_jump; }
 
 /// Ways to move about a document's tree. The document must have nodes, and outlive this.
 /// Whatever takes a node or a token also takes k_none, unless it returns a reference.
@@ -81,7 +79,9 @@ class Syntax {
     bool is_statement = false;
   };
 
+  /// Also gives the node the tokens that lie in none of its children.
   void link_children(NodeId node);
+  /// Works out the links that follow from those of the parent.
   void inherit(NodeId node);
 
   const Document& m_document;

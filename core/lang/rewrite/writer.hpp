@@ -14,7 +14,7 @@ namespace twinprint::rewrite {
 /// file with errors, is written as it stands.
 class Writer {
  public:
-  Writer(const Analysis& analysis, const Rewrites& rewrites);
+  explicit Writer(const Analysis& analysis);
 
   std::vector<CanonicalToken> write() &&;
 
@@ -50,7 +50,9 @@ class Writer {
   void write_body(NodeId node);
   void end_statement(std::uint32_t first, Written::Kind kind);
   void end_statement(std::uint32_t first, NodeId node);
+  /// Orders the statements from that one on, and takes them off the open lists.
   void close_list(std::size_t first_statement);
+  /// Whether a branch or loop consists of the parts that add_if() and add_loop() write, so that they lose nothing.
   bool has_only_control_parts(NodeId node) const;
 
   // assignments.cpp
@@ -72,7 +74,6 @@ class Writer {
 
   const Analysis& m_analysis;
   const Syntax& m_syntax;
-  Rewrites m_rewrites;
   Output m_output;
   StatementSorter m_sorter;
   std::vector<Written> m_written;  ///< The statements of all open lists.

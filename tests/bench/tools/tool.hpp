@@ -28,7 +28,7 @@ inline std::vector<SourceFile> find_source_files(std::span<const std::string> fo
   for (const std::string& folder : folders) {
     for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
       const auto name = entry.is_regular_file() ? choose_language(entry.path().native(), "") : std::nullopt;
-      const Language* language = name ? &all_languages()[language_index(*name)] : nullptr;
+      const Language* language = name ? &language_named(*name) : nullptr;
       if (language != nullptr && language->has_grammar()) {
         files.push_back({.path = entry.path(), .language = language});
       }

@@ -15,7 +15,7 @@ namespace {
 class EveryLanguage : public testing::TestWithParam<std::string> {
  protected:
   static Document read(std::string source) { return parsed(GetParam(), std::move(source)); }
-  static const Language& language() { return all_languages()[language_index(GetParam())]; }
+  static const Language& language() { return language_named(GetParam()); }
 
   const std::string text = sample_of(GetParam());
   const Document sample = read(text);

@@ -9,7 +9,13 @@
 namespace twinprint::test {
 namespace {
 
-Neighbours among(const std::vector<std::string>& paths) { return Neighbours(paths); }
+Neighbours among(const std::vector<std::string>& paths) {
+  Neighbours neighbours;
+  for (const std::string& path : paths) {
+    neighbours.add(path);
+  }
+  return neighbours;
+}
 
 TEST(Languages, ExtensionsCountInAnyCaseAndBeforeTxt) {
   EXPECT_EQ(choose_language("src/Main.JAVA", ""), "java");

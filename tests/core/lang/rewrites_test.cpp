@@ -133,9 +133,7 @@ class Rewriting : public testing::TestWithParam<Phrases> {
   Document file(const std::string& functions) const {
     return parsed(phrases.language, fill(phrases.file, {functions}));
   }
-  std::string form(const std::string& body, const Rewrites& rewrites = {}) const {
-    return canonical_text(file(define("work", body)), rewrites);
-  }
+  std::string form(const std::string& body) const { return canonical_text(file(define("work", body))); }
 
   const Phrases& phrases = GetParam();
 };
@@ -151,7 +149,6 @@ TEST_P(Rewriting, DropsChainsOfVariablesThatAreNeverRead) {
       declare("p", "a * 2") + declare("q", "p + 1") + say("q += p") + when("q > 3", say("p = q"));
   EXPECT_EQ(form(padding + say("show(a)")), form(say("show(a)")));
   EXPECT_GT(canonical_form(file(define("work", padding + say("show(a)")))).dead_tokens, 15U);
-  EXPECT_NE(form(padding + say("show(a)"), {.drop_dead_code = false}), form(say("show(a)")));
   EXPECT_THAT(form(padding + say("show(q)")), testing::HasSubstr("q += p if 3 < q p = q"));
 }
 
@@ -173,7 +170,6 @@ TEST_P(Rewriting, GivesLoopsOneForm) {
   EXPECT_THAT(form(as_while), testing::EndsWith("i = 0 while i < a show ( i ) i += 1"));
   if (!phrases.counting_loop.empty()) {
     EXPECT_EQ(form(fill(phrases.counting_loop, {say("show(i)")})), form(as_while));
-    EXPECT_NE(form(fill(phrases.counting_loop, {say("show(i)")}), {.unify_loops = false}), form(as_while));
   }
 }
 
@@ -207,7 +203,6 @@ TEST_P(Rewriting, InlinesExtractedVariablesAndConstants) {
   const std::string extracted =
       declare("two", "2") + declare("sum", "a + two") + declare("got", "next(b)") + say("return sum * got * two");
   EXPECT_EQ(form(extracted), form(say("return (a + 2) * next(b) * 2")));
-  EXPECT_THAT(form(extracted, {.inline_variables = false}), testing::HasSubstr("sum = a + two"));
   EXPECT_THAT(form(declare("old", "a") + say("a = b") + say("b = old") + say("show(a, b)")),
               testing::HasSubstr("old = a a = b b = old"));
 }

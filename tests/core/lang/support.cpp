@@ -41,7 +41,7 @@ std::vector<std::string> source_languages() {
 
 std::vector<std::string> grammar_languages() {
   std::vector<std::string> names = source_languages();
-  std::erase_if(names, [](const std::string& name) { return !all_languages()[language_index(name)].has_grammar(); });
+  std::erase_if(names, [](const std::string& name) { return !language_named(name).has_grammar(); });
   return names;
 }
 
@@ -81,7 +81,7 @@ std::vector<std::uint32_t> normalised_tokens(const Document& document) {
   return values;
 }
 
-std::string canonical_text(const Document& document, const Rewrites& rewrites) {
+std::string canonical_text(const Document& document) {
   std::map<std::uint32_t, std::string_view> texts;
   for (const std::string_view added : split_words("if else while true 1 ( ) ! = += -= *= /= < <= == != && ||")) {
     texts[spelling_of(added)] = added;
@@ -90,7 +90,7 @@ std::string canonical_text(const Document& document, const Rewrites& rewrites) {
     texts[token.spelling] = document.text_of(token);
   }
   std::string text;
-  for (const CanonicalToken& token : canonical_form(document, rewrites).tokens) {
+  for (const CanonicalToken& token : canonical_form(document).tokens) {
     text.append(text.empty() ? "" : " ").append(texts.at(token.spelling));
   }
   return text;

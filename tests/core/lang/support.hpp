@@ -27,7 +27,7 @@ std::vector<std::uint32_t> spellings_of(const Document& document);
 std::vector<std::uint32_t> normalised_tokens(const Document& document);
 
 /// The canonical tokens with spaces between them.
-std::string canonical_text(const Document& document, const Rewrites& rewrites = {});
+std::string canonical_text(const Document& document);
 
 /// Checks all that document.hpp and canonical.hpp promise, whatever the text.
 void expect_well_formed(const Document& document);
