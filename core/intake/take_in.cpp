@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "core/intake/parse_time.hpp"
 #include "core/lang/parse.hpp"
 #include "core/source/decode.hpp"
 #include "core/source/notebook.hpp"
@@ -30,7 +31,8 @@ std::optional<std::string_view> language_of_kernel(std::string_view kernel) {
   return find_language(kernel.substr(0, kernel.find_first_of("0123456789")));
 }
 
-std::variant<Document, Skipped> make_document(DecodedFile decoded, std::string_view language, const Limits& limits) {
+std::variant<Document, Skipped> make_document(DecodedFile decoded, std::string_view language, const Limits& limits,
+                                              double time_share) {
   const std::string& text = decoded.source.text;
   if (text.find_first_not_of(" \t\n") == std::string::npos) {
     return Skipped{.reason = Skipped::Reason::empty, .message = "it holds no code. Check that it was saved."};
@@ -39,10 +41,9 @@ std::variant<Document, Skipped> make_document(DecodedFile decoded, std::string_v
     return Skipped{.reason = Skipped::Reason::unreadable, .message = "it is binary, not text. Save it as plain text."};
   }
   if (decoded.notebook_language && text.size() > limits.file_bytes) {
-    return Skipped{.reason = Skipped::Reason::over_limit,
-                   .message = over_limit_message("the notebook has too much code", limits, &Limits::file_bytes)};
+    return past_limit("the notebook has too much code", limits, &Limits::file_bytes);
   }
-  return parse(std::move(decoded.source), language, limits);
+  return parse(std::move(decoded.source), language, limits, time_share);
 }
 
 /// For a file whose name does not settle its language.
@@ -85,9 +86,11 @@ Snapshot Intake::take_in(const RawTree& tree) {
   for (const RawFile& file : tree.files) {
     neighbours.add(file.path);
   }
+  const std::vector<double> time_shares = parse_time_shares(tree.files);
   std::vector<std::variant<DocumentKey, Skipped>> outcomes(tree.files.size());
-  parallel_for(outcomes.size(),
-               [&](std::size_t index) { outcomes[index] = take_in_file(tree.files[index], neighbours); });
+  parallel_for(outcomes.size(), [&](std::size_t index) {
+    outcomes[index] = take_in_file(tree.files[index], neighbours, time_shares[index]);
+  });
 
   Snapshot snapshot{.skipped = tree.skipped};
   for (std::size_t index = 0; index < outcomes.size(); ++index) {
@@ -106,7 +109,8 @@ Snapshot Intake::take_in(const RawTree& tree) {
   return snapshot;
 }
 
-std::variant<DocumentKey, Skipped> Intake::take_in_file(const RawFile& file, const Neighbours& neighbours) {
+std::variant<DocumentKey, Skipped> Intake::take_in_file(const RawFile& file, const Neighbours& neighbours,
+                                                        double time_share) {
   std::optional<DecodedFile> decoded;
   std::optional<std::string_view> language;
   if (!is_notebook_name(file.path) && !language_needs_text(file.path, m_asked_language)) {
@@ -124,15 +128,17 @@ std::variant<DocumentKey, Skipped> Intake::take_in_file(const RawFile& file, con
   DocumentKey key{.content = ContentId::of(file.bytes), .language = std::string(*language)};
   Attempt& attempt = attempt_for(key);
   const std::scoped_lock lock(attempt.mutex);
-  if (!attempt.made && !m_library.contains(key)) {
-    auto made = make_document(decoded ? std::move(*decoded) : decode_file(file.bytes), *language, m_limits);
+  // A file that ran out of time in a large submission gets the time that it is due in a smaller one.
+  if (time_share > attempt.time_share && !m_library.contains(key)) {
+    auto made = make_document(decoded ? std::move(*decoded) : decode_file(file.bytes), *language, m_limits, time_share);
     if (auto* const document = std::get_if<Document>(&made)) {
       m_library.add(key, file.bytes, std::make_shared<const Document>(std::move(*document)));
+      attempt.refusal.reset();
     } else {
       attempt.refusal = std::get<Skipped>(std::move(made));
     }
   }
-  attempt.made = true;
+  attempt.time_share = attempt.refusal ? std::max(attempt.time_share, time_share) : 1;
   if (attempt.refusal) {
     return *attempt.refusal;
   }
@@ -153,7 +159,7 @@ Snapshot take_in(const RawTree& tree, const ReadOptions& options, Library& libra
 }
 
 std::variant<Document, Skipped> remake_document(std::string_view bytes, const DocumentKey& key, const Limits& limits) {
-  return make_document(decode_file(bytes), key.language, limits);
+  return make_document(decode_file(bytes), key.language, limits, 1);
 }
 
 }  // namespace twinprint

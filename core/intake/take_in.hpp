@@ -26,7 +26,8 @@ std::variant<Document, Skipped> remake_document(std::string_view bytes, const Do
 /// Whether decoded text is binary under a name that does not claim to be source. That is no cause for a warning.
 bool is_compiled_program(std::string_view path, std::string_view text);
 
-/// take_in() for many trees at once: equal content is parsed once, even by two threads or when it is refused.
+/// take_in() for many trees at once: equal content is parsed once, even by two threads. What was refused is tried again
+/// only where it may take more time.
 class Intake {
  public:
   /// The library must outlive it.
@@ -37,11 +38,11 @@ class Intake {
  private:
   struct Attempt {
     std::mutex mutex;
-    bool made = false;
+    double time_share = 0;  ///< Only a larger share of parsing time is worth another try.
     std::optional<Skipped> refusal;
   };
 
-  std::variant<DocumentKey, Skipped> take_in_file(const RawFile& file, const Neighbours& neighbours);
+  std::variant<DocumentKey, Skipped> take_in_file(const RawFile& file, const Neighbours& neighbours, double time_share);
   Attempt& attempt_for(const DocumentKey& key);
 
   Limits m_limits;

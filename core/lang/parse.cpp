@@ -4,7 +4,6 @@
 #include <mutex>
 #include <optional>
 
-#include <fmt/core.h>
 #include <tree_sitter/api.h>
 
 #include "core/lang/grammar.hpp"
@@ -65,8 +64,8 @@ bool has_syntax_error(const TSTree& tree) { return ts_node_has_error(ts_tree_roo
 
 /// Fills the document, or says which limit the text is past.
 std::optional<Skipped> read_with_grammar(std::string_view text, const FrontEnd& front_end, const Limits& limits,
-                                         Document& document) {
-  ParseBudget budget(limits);
+                                         double time_share, Document& document) {
+  ParseBudget budget(limits, time_share);
   const TSTree* tree = parse_tree(text, *front_end.grammar, budget);
   if (tree == nullptr) {
     return budget.refusal();
@@ -75,7 +74,7 @@ std::optional<Skipped> read_with_grammar(std::string_view text, const FrontEnd& 
     if (read_tree(chosen, its_text, *front_end.grammar, *front_end.lexer, limits.syntax_depth, document)) {
       return std::nullopt;
     }
-    return past_parse_limit(fmt::format("its syntax nests more than {} deep", limits.syntax_depth), "syntax_depth");
+    return past_limit("its syntax nests too deep", limits, &Limits::syntax_depth);
   };
   if (has_syntax_error(*tree)) {
     const MissingBraces braces(text, *front_end.lexer);
@@ -92,15 +91,16 @@ std::optional<Skipped> read_with_grammar(std::string_view text, const FrontEnd& 
 
 }  // namespace
 
-std::variant<Document, Skipped> parse(SourceText source, std::string_view language, const Limits& limits) {
+std::variant<Document, Skipped> parse(SourceText source, std::string_view language, const Limits& limits,
+                                      double time_share) {
   const FrontEnd& front_end = front_end_of(language_index(language));
   if (source.text.size() >= std::numeric_limits<std::int32_t>::max()) {
-    return Skipped{.reason = Skipped::Reason::over_limit, .message = "its text is 2 GiB or more; split the file"};
+    return Skipped{.reason = Skipped::Reason::over_limit, .message = "its text is 2 GiB or more. Split the file."};
   }
   Document document{.language = std::string(language), .source = std::move(source)};
   const PlainText plain(document.source.text);
   if (front_end.grammar) {
-    if (std::optional<Skipped> refusal = read_with_grammar(plain.text(), front_end, limits, document)) {
+    if (std::optional<Skipped> refusal = read_with_grammar(plain.text(), front_end, limits, time_share, document)) {
       return *refusal;
     }
   } else if (language == k_text_language) {

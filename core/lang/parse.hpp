@@ -11,7 +11,9 @@ namespace twinprint {
 
 /// Parses text in the named language, syntax errors and all. Thread-safe.
 /// Past a limit it gives Skipped, whose path is left to the caller. Throws Error for an unknown language.
-std::variant<Document, Skipped> parse(SourceText source, std::string_view language, const Limits& limits = {});
+/// `time_share` is the part of the limit `parse_milliseconds` that it may take.
+std::variant<Document, Skipped> parse(SourceText source, std::string_view language, const Limits& limits = {},
+                                      double time_share = 1);
 
 /// Changes whenever the same text would give another Document, which makes stored documents stale.
 std::string_view document_scheme();

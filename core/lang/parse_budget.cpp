@@ -20,10 +20,12 @@ std::chrono::nanoseconds thread_time() {
 
 }  // namespace
 
-ParseBudget::ParseBudget(const Limits& limits)
-    : m_allowed_bytes(k_tree_bytes_per_byte * std::clamp<std::uint64_t>(limits.file_bytes, Limits().file_bytes,
+ParseBudget::ParseBudget(const Limits& limits, double time_share)
+    : m_limits(limits),
+      m_time_share(time_share),
+      m_allowed_bytes(k_tree_bytes_per_byte * std::clamp<std::uint64_t>(limits.file_bytes, Limits().file_bytes,
                                                                         std::numeric_limits<std::uint32_t>::max())),
-      m_allowed_time(static_cast<double>(limits.parse_milliseconds)),
+      m_allowed_time(time_share * static_cast<double>(limits.parse_milliseconds)),
       m_wall_start(std::chrono::steady_clock::now()),
       m_thread_start(thread_time()) {}
 
@@ -36,16 +38,12 @@ bool ParseBudget::is_out_of_time() const {
 
 Skipped ParseBudget::refusal() const {
   if (is_out_of_memory()) {
-    return past_parse_limit(fmt::format("its syntax tree needs more than {} MiB", m_allowed_bytes >> 20U),
-                            "file_bytes");
+    return past_limit(fmt::format("its syntax tree needs more than {} MiB", m_allowed_bytes >> 20U), m_limits,
+                      &Limits::file_bytes);
   }
-  return past_parse_limit(fmt::format("parsing takes more than {:.0f} ms", m_allowed_time.count()),
-                          "parse_milliseconds");
-}
-
-Skipped past_parse_limit(std::string_view cause, std::string_view limit) {
-  return {.reason = Skipped::Reason::over_limit,
-          .message = fmt::format("{}; if the file is real work, raise the limit {}", cause, limit)};
+  return past_limit(m_time_share < 1 ? "parsing it takes more than its share of the time for so many files"
+                                     : "parsing it takes too long",
+                    m_limits, &Limits::parse_milliseconds);
 }
 
 }  // namespace twinprint

@@ -2,7 +2,6 @@
 
 #include <chrono>
 #include <cstdint>
-#include <string_view>
 
 #include "core/lang/parser_memory.hpp"
 #include "core/source/limits.hpp"
@@ -14,7 +13,8 @@ namespace twinprint {
 /// the memory of the trees that are parsed while it lives.
 class ParseBudget {
  public:
-  explicit ParseBudget(const Limits& limits);
+  /// `limits` must outlive it. `time_share` is the part of `parse_milliseconds` that it allows.
+  ParseBudget(const Limits& limits, double time_share);
 
   /// Cheap enough to ask often.
   bool is_spent() const { return is_out_of_memory() || is_out_of_time(); }
@@ -25,13 +25,13 @@ class ParseBudget {
   bool is_out_of_memory() const { return m_memory.bytes_taken() > m_allowed_bytes; }
   bool is_out_of_time() const;
 
+  const Limits& m_limits;
+  double m_time_share;
   ParserMemory m_memory;
   std::uint64_t m_allowed_bytes;
   std::chrono::duration<double, std::milli> m_allowed_time;
   std::chrono::steady_clock::time_point m_wall_start;
   std::chrono::nanoseconds m_thread_start;
 };
-
-Skipped past_parse_limit(std::string_view cause, std::string_view limit);
 
 }  // namespace twinprint

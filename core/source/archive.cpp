@@ -25,6 +25,7 @@ std::optional<std::string> load_entry(ArchiveReader& reader, const ArchiveEntry&
     return std::nullopt;
   }
   std::string bytes = reader.read(most);
+  // What a solid archive declared has been counted before.
   const std::uint64_t counted = reader.is_solid() ? entry.declared_size : 0;
   gate.count_unpacked(bytes.size() - std::min<std::uint64_t>(counted, bytes.size()));
   return bytes.size() <= most ? std::optional(std::move(bytes)) : std::nullopt;
@@ -69,7 +70,7 @@ bool offer_archive_entry(ArchiveReader& reader, const ArchiveEntry& entry, const
   } else {
     gate.offer(file);
   }
-  return gate.count_unpacked(0);
+  return gate.may_unpack();
 }
 
 }  // namespace twinprint

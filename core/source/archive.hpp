@@ -8,6 +8,7 @@
 
 namespace twinprint {
 
+/// Whether its ending, in any case, is that of a format that ArchiveReader reads.
 bool is_archive_name(std::string_view path);
 
 /// Passes an archive's entries through the gate, under `folder`. Throws Error where the archive is damaged.

@@ -1,5 +1,6 @@
 #include "core/source/digest.hpp"
 
+#include <boost/algorithm/hex.hpp>
 #include <openssl/evp.h>
 
 #include "core/util/c_handle.hpp"
@@ -33,13 +34,8 @@ std::string digest(DigestKind kind, std::initializer_list<std::string_view> part
 }
 
 std::string to_hex(std::string_view bytes) {
-  constexpr std::string_view digits = "0123456789abcdef";
-  std::string hex;
-  hex.reserve(2 * bytes.size());
-  for (const char byte : bytes) {
-    hex += digits[static_cast<unsigned char>(byte) / digits.size()];
-    hex += digits[static_cast<unsigned char>(byte) % digits.size()];
-  }
+  std::string hex(2 * bytes.size(), '0');
+  boost::algorithm::hex_lower(bytes.begin(), bytes.end(), hex.begin());
   return hex;
 }
 

@@ -51,7 +51,7 @@ bool Gate::count_listing(std::size_t bytes) {
 
 bool Gate::count_unpacked(std::uint64_t bytes) {
   m_unpacked_bytes += std::min(bytes, m_limits.archive_bytes + 1);
-  return m_unpacked_bytes <= m_limits.archive_bytes;
+  return may_unpack();
 }
 
 bool Gate::admits(std::string_view path, PathFilter::Kind kind) {
@@ -132,7 +132,7 @@ void Gate::offer_archive(const OfferedFile& file) {
 }
 
 void Gate::unpack(const OfferedFile& file) {
-  if (!count_unpacked(0)) {
+  if (!may_unpack()) {
     return;
   }
   if (file.open) {
@@ -179,20 +179,18 @@ void Gate::skip(std::string_view path, Skipped::Reason reason, std::string messa
 }
 
 void Gate::skip_over_limit(std::string_view path, std::string_view what, std::uint64_t Limits::* limit) {
-  skip(path, Skipped::Reason::over_limit, over_limit_message(what, m_limits, limit));
+  skip(path, Skipped::Reason::over_limit, past_limit(what, m_limits, limit).message);
 }
 
 RawTree Gate::finish() && {
   RawTree tree{.files = std::move(m_files)};
-  const auto report_whole = [&](std::string_view what, std::uint64_t Limits::* limit) {
-    tree.skipped.push_back(
-        {.reason = Skipped::Reason::over_limit, .message = over_limit_message(what, m_limits, limit)});
-  };
   if (m_entries > m_limits.tree_entries) {
-    report_whole("it has too many files and folders, and the rest was not read", &Limits::tree_entries);
+    tree.skipped.push_back(
+        past_limit("it has too many files and folders, and the rest was not read", m_limits, &Limits::tree_entries));
   }
-  if (m_unpacked_bytes > m_limits.archive_bytes) {
-    report_whole("its archives unpack to too much, and the rest of them was not read", &Limits::archive_bytes);
+  if (!may_unpack()) {
+    tree.skipped.push_back(past_limit("its archives unpack to too much, and the rest of them was not read", m_limits,
+                                      &Limits::archive_bytes));
   }
   for (auto& [reason, listing] : m_skipped) {
     for (auto& [path, message] : listing.messages) {

@@ -33,14 +33,13 @@ class Gate {
   /// `options` must outlive it. Files that fail `could_be_source` are not read and count against no size limit.
   Gate(const ReadOptions& options, NameTest could_be_source);
 
-  const Limits& limits() const { return m_limits; }
-
   /// A walker calls this for each file or folder that it meets, and stops when it gives false.
   bool count_entry(std::string_view path);
   /// Counts the size of a Git tree against the same limit, whatever entries it turns out to hold.
   bool count_listing(std::size_t bytes);
   /// Counts unpacked bytes. False once there are too many.
   bool count_unpacked(std::uint64_t bytes);
+  bool may_unpack() const { return m_unpacked_bytes <= m_limits.archive_bytes; }
 
   /// Whether the path passes the filters and is not too deep or long.
   bool admits(std::string_view path, PathFilter::Kind kind);
@@ -52,8 +51,8 @@ class Gate {
   /// Lists a symbolic link, submodule or the like, unless the filters leave it out anyway.
   void offer_not_held(std::string_view path, std::string_view what);
 
+  /// Lists an item, once for each path and reason.
   void skip(std::string_view path, Skipped::Reason reason, std::string message);
-  void skip_over_limit(std::string_view path, std::string_view what, std::uint64_t Limits::* limit);
 
   RawTree finish() &&;
 
@@ -65,6 +64,7 @@ class Gate {
 
   void take_source(const OfferedFile& file);
   void unpack(const OfferedFile& file);
+  void skip_over_limit(std::string_view path, std::string_view what, std::uint64_t Limits::* limit);
   bool refuses_lfs_pointer(std::string_view path, std::string_view bytes);
 
   const Limits& m_limits;

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <optional>
+#include <ranges>
+
+#include <fmt/format.h>
 
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
@@ -28,23 +30,30 @@ constexpr auto k_limit_specs = std::to_array<LimitSpec>({
 /// Far above any use, and low enough that sums of limits and their conversion to nanoseconds cannot overflow.
 constexpr std::uint64_t k_highest_limit = std::uint64_t{1} << 40U;
 
-std::optional<std::uint64_t> parse_amount(std::string_view text) {
-  std::uint64_t number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  std::string unit = lower_case(text.substr(end - text.data()));
-  std::erase(unit, ' ');
-  std::uint64_t factor = 1;
-  bool known = unit.empty();
-  for (const std::string prefix : {"k", "m", "g"}) {
-    if (!known) {
-      factor *= 1024;
-      known = unit == prefix || unit == prefix + "b" || unit == prefix + "ib";
-    }
+/// What "", "k", "mb", "gib" and the like stand for.
+std::optional<std::uint64_t> factor_of_unit(std::string_view unit) {
+  constexpr std::size_t bits_per_prefix = 10;
+  if (unit.empty()) {
+    return 1;
   }
-  if (error != std::errc() || !known || number == 0 || number > k_highest_limit / factor) {
+  const std::size_t prefix = std::string_view("kmg").find(unit.front());
+  const std::string_view rest = unit.substr(1);
+  if (prefix == std::string_view::npos || !(rest.empty() || rest == "b" || rest == "ib")) {
     return std::nullopt;
   }
-  return number * factor;
+  return std::uint64_t{1} << (bits_per_prefix * (prefix + 1));
+}
+
+std::optional<std::uint64_t> parse_amount(std::string_view text) {
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  std::string unit = lower_case(text.substr(digits.size()));
+  std::erase(unit, ' ');
+  const std::uint64_t number = whole_text_as<std::uint64_t>(digits).value_or(0);
+  const std::optional<std::uint64_t> factor = factor_of_unit(unit);
+  if (!factor || number == 0 || number > k_highest_limit / *factor) {
+    return std::nullopt;
+  }
+  return number * *factor;
 }
 
 }  // namespace
@@ -54,11 +63,8 @@ std::span<const LimitSpec> limit_specs() { return k_limit_specs; }
 void set_limit(Limits& limits, std::string_view name, std::string_view value) {
   const auto* const spec = std::ranges::find(k_limit_specs, name, &LimitSpec::name);
   if (spec == k_limit_specs.end()) {
-    std::string names;
-    for (const LimitSpec& known : k_limit_specs) {
-      names += fmt::format("{}{}", names.empty() ? "" : ", ", known.name);
-    }
-    throw Error("there is no limit named '{}'. Choose from: {}.", name, names);
+    throw Error("there is no limit named '{}'. Choose from: {}.", name,
+                fmt::join(k_limit_specs | std::views::transform(&LimitSpec::name), ", "));
   }
   const std::optional<std::uint64_t> amount = parse_amount(value);
   if (!amount) {
@@ -67,9 +73,10 @@ void set_limit(Limits& limits, std::string_view name, std::string_view value) {
   limits.*spec->member = *amount;
 }
 
-std::string over_limit_message(std::string_view what, const Limits& limits, std::uint64_t Limits::* member) {
+Skipped past_limit(std::string_view what, const Limits& limits, std::uint64_t Limits::* member) {
   const auto* const spec = std::ranges::find(k_limit_specs, member, &LimitSpec::member);
-  return fmt::format("{} (limit {} = {}). Staff can raise the limit.", what, spec->name, limits.*member);
+  return {.reason = Skipped::Reason::over_limit,
+          .message = fmt::format("{} (limit {} = {}). Staff can raise the limit.", what, spec->name, limits.*member)};
 }
 
 }  // namespace twinprint

@@ -2,8 +2,9 @@
 
 #include <cstdint>
 #include <span>
-#include <string>
 #include <string_view>
+
+#include "core/source/skipped.hpp"
 
 namespace twinprint {
 
@@ -29,13 +30,15 @@ struct LimitSpec {
   std::string_view help;
 };
 
+/// One for each member of Limits.
 std::span<const LimitSpec> limit_specs();
 
 /// Sets a limit from text such as "5000" or "8M" (K, M and G count in 1024s).
 /// Throws Error, naming what is valid, for an unknown name or a bad value.
 void set_limit(Limits& limits, std::string_view name, std::string_view value);
 
-/// The message for an item past a limit: `what` happened, then the limit's name and value, then the remedy.
-std::string over_limit_message(std::string_view what, const Limits& limits, std::uint64_t Limits::* member);
+/// An item past a limit, with its path left to the caller. The message is `what` happened, then the limit's name and
+/// value, then the remedy.
+Skipped past_limit(std::string_view what, const Limits& limits, std::uint64_t Limits::* member);
 
 }  // namespace twinprint

@@ -5,6 +5,7 @@
 
 namespace twinprint {
 
+/// A moment by the wall clock, as stores keep it.
 using Timestamp = std::chrono::sys_time<std::chrono::milliseconds>;
 
 inline Timestamp now() { return std::chrono::floor<std::chrono::milliseconds>(std::chrono::system_clock::now()); }

@@ -28,6 +28,7 @@ struct ProcessResult {
 };
 
 /// A child in a process group of its own. The group is killed on destruction if the child still runs.
+/// Use it from one thread at a time.
 class Process {
  public:
   /// Throws Error when the program cannot be started.
@@ -36,6 +37,7 @@ class Process {
   Process& operator=(const Process&) = delete;
   ~Process();
 
+  /// Also the id of its group. 0 once it has been waited for.
   pid_t id() const { return m_id; }
   void signal(int number) const;
   /// What it has written to standard error so far.

@@ -17,6 +17,7 @@ static_assert(std::endian::native == std::endian::little);
 template <typename T>
 concept Flat = std::has_unique_object_representations_v<T> && !std::is_pointer_v<T>;
 
+/// Writes values one after another, with no names or types: the reader must know them.
 class RecordWriter {
  public:
   template <Flat T>

@@ -83,14 +83,6 @@ inline std::string saved_as(const std::string& text, const char* encoding) {
   return bytes;
 }
 
-inline std::string with_line_ends(std::string_view text, std::string_view line_end) {
-  std::string changed;
-  for (const char& character : text) {
-    changed += character == '\n' ? line_end : std::string_view(&character, 1);
-  }
-  return changed;
-}
-
 inline Files files_in(const RawTree& tree) {
   Files files;
   for (const RawFile& file : tree.files) {

@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/core/detect/submission.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint::test {
 namespace {

@@ -49,12 +49,4 @@ std::vector<std::uint32_t> random_codes(std::mt19937& random, std::size_t size, 
   return codes;
 }
 
-std::string repeated(std::string_view text, std::size_t times) {
-  std::string all;
-  for (std::size_t time = 0; time < times; ++time) {
-    all += text;
-  }
-  return all;
-}
-
 }  // namespace twinprint::test

@@ -37,6 +37,4 @@ Comparison compare_texts(const DetectorChoice& choice, std::string_view language
 
 std::vector<std::uint32_t> random_codes(std::mt19937& random, std::size_t size, std::uint32_t alphabet);
 
-std::string repeated(std::string_view text, std::size_t times);
-
 }  // namespace twinprint::test

@@ -1,17 +1,22 @@
 #include "core/intake/take_in.hpp"
 
+#include <algorithm>
 #include <atomic>
+#include <numeric>
 
 #include <gmock/gmock.h>
 
+#include "core/intake/parse_time.hpp"
 #include "core/util/parallel.hpp"
 #include "tests/support/hand_ins.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint {
 namespace {
 
 using test::reasons_in;
 using testing::ElementsAre;
+using testing::Field;
 using testing::HasSubstr;
 
 /// Counts the documents that were parsed.
@@ -113,9 +118,40 @@ TEST_F(TakeIn, ParsesOnlyWhatTheLibraryLacks) {
 
 TEST_F(TakeIn, ParsesEqualContentOnceAcrossThreads) {
   Intake intake({}, library);
-  const RawTree tree{.files = {{.path = "a.c", .bytes = test::with_line_ends(std::string(5000, '\n'), "int a;\n")}}};
+  const RawTree tree{.files = {{.path = "a.c", .bytes = test::repeated("int a;\n", 5000)}}};
   parallel_for(16, [&](std::size_t /*index*/) { EXPECT_EQ(intake.take_in(tree).files.size(), 1); });
   EXPECT_EQ(library.added, 1);
+}
+
+TEST_F(TakeIn, NamesEachFileThatOutlastsItsShareOfTheTime) {
+  test::Files files{{"quick.c", "int a;"}};
+  for (int number = 0; number < 40; ++number) {
+    files[fmt::format("{}.c", number)] = test::repeated(fmt::format("x = f({}) + 2; ", number), 20'000);
+  }
+  const Snapshot snapshot = take(files, {.limits = {.parse_milliseconds = 1}});
+  EXPECT_THAT(snapshot.files, ElementsAre(Field(&SnapshotFile::path, "quick.c")));
+  EXPECT_EQ(snapshot.skipped.size(), 40);
+  EXPECT_THAT(snapshot.skipped,
+              testing::Each(Field(&Skipped::message, testing::ContainsRegex("its share.*parse_milliseconds"))));
+}
+
+TEST_F(TakeIn, TriesASlowFileAgainWhereItHasMoreTime) {
+  const RawFile slow{.path = "slow.c", .bytes = test::repeated("x = f(1) + 2; ", 20'000)};
+  Intake intake({.limits = {.parse_milliseconds = 1}}, library);
+  EXPECT_THAT(intake.take_in({.files = std::vector(40, slow)}).skipped.back().message, HasSubstr("its share"));
+  EXPECT_THAT(intake.take_in({.files = {slow}}).skipped.back().message, HasSubstr("takes too long"));
+}
+
+TEST(ParseTime, IsWholeForFewFilesAndBoundedForMany) {
+  std::vector<RawFile> files(15);
+  files.push_back({.bytes = std::string(1000, 'x')});
+  EXPECT_EQ(parse_time_shares(files), std::vector(16, 1.0));
+
+  files.resize(5000, {.bytes = "x"});
+  const std::vector<double> shares = parse_time_shares(files);
+  EXPECT_LE(std::accumulate(shares.begin(), shares.end(), 0.0), k_parse_limits_per_submission);
+  EXPECT_GT(std::ranges::min(shares), 0);
+  EXPECT_EQ(shares[15], 1);
 }
 
 TEST_F(TakeIn, MakesTheSameDocumentAgainFromItsBytes) {

@@ -8,6 +8,7 @@
 #include "core/lang/languages.hpp"
 #include "core/util/characters.hpp"
 #include "tests/core/lang/support.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint::test {
 namespace {

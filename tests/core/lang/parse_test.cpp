@@ -7,6 +7,7 @@
 #include "core/lang/document_record.hpp"
 #include "core/util/error.hpp"
 #include "tests/core/lang/support.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint::test {
 namespace {

@@ -6,6 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/core/lang/support.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint::test {
 namespace {

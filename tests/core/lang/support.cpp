@@ -45,21 +45,6 @@ std::vector<std::string> grammar_languages() {
   return names;
 }
 
-std::string replace_all(std::string text, std::string_view from, std::string_view to) {
-  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
-    text.replace(at, from.size(), to);
-  }
-  return text;
-}
-
-std::string repeated(std::string_view text, std::size_t count) {
-  std::string result;
-  while (count-- > 0) {
-    result += text;
-  }
-  return result;
-}
-
 std::vector<std::string> texts_of(const Document& document, const std::vector<Token>& tokens) {
   std::vector<std::string> texts;
   texts.reserve(tokens.size());

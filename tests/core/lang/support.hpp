@@ -19,9 +19,6 @@ std::string sample_of(std::string_view language);
 std::vector<std::string> source_languages();
 std::vector<std::string> grammar_languages();
 
-std::string replace_all(std::string text, std::string_view from, std::string_view to);
-std::string repeated(std::string_view text, std::size_t count);
-
 std::vector<std::string> texts_of(const Document& document, const std::vector<Token>& tokens);
 std::vector<std::uint32_t> spellings_of(const Document& document);
 std::vector<std::uint32_t> normalised_tokens(const Document& document);

@@ -3,6 +3,7 @@
 #include "tests/e2e/scan/scan_fixture.hpp"
 #include "tests/support/git_plumbing.hpp"
 #include "tests/support/hand_ins.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint::test {
 namespace {
@@ -46,12 +47,12 @@ TEST_F(ScanOfCopy, GivesTheSameResultHoweverTheFileWasSaved) {
   const std::string eastern = "# 表示する 入力\n\n" + grades;
   const std::string clean = outcome_for(western);
   const Files saved{{"marked", "\uFEFF" + western},
-                    {"UTF-16LE", saved_as("\uFEFF" + with_line_ends(western, "\r\n"), "UTF-16LE")},
+                    {"UTF-16LE", saved_as("\uFEFF" + replace_all(western, "\n", "\r\n"), "UTF-16LE")},
                     {"UTF-16BE", saved_as(western, "UTF-16BE")},
                     {"1252", saved_as(western, "windows-1252")},
                     {"Shift-JIS", saved_as(eastern, "windows-31j")},
                     {"GBK", saved_as(eastern, "GBK")},
-                    {"CR", with_line_ends(western, "\r")},
+                    {"CR", replace_all(western, "\n", "\r")},
                     {"NUL", std::string("# a\0b\n\n", 7) + grades}};
   for (const auto& [form, bytes] : saved) {
     EXPECT_EQ(outcome_for(bytes), clean) << form;
@@ -136,8 +137,7 @@ TEST_F(ScanOfCopy, SurvivesATenMegabyteLine) {
 
 TEST_F(ScanOfCopy, SurvivesANotebookOfTenMillionNumbers) {
   write({{"class/s2/b.py", grades},
-         {"class/s2/data.ipynb",
-          R"({"cells": [], "x": [)" + with_line_ends(std::string(10U << 20U, '\n'), "0,") + "0]}"}});
+         {"class/s2/data.ipynb", R"({"cells": [], "x": [)" + repeated("0,", 10U << 20U) + "0]}"}});
   expect_copy_and_refusal("clear its outputs");
 }
 
