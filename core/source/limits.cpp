@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
 #include <ranges>
 
 #include <fmt/format.h>
@@ -44,6 +43,8 @@ std::optional<std::uint64_t> factor_of_unit(std::string_view unit) {
   return std::uint64_t{1} << (bits_per_prefix * (prefix + 1));
 }
 
+}  // namespace
+
 std::optional<std::uint64_t> parse_amount(std::string_view text) {
   const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
   std::string unit = lower_case(text.substr(digits.size()));
@@ -55,8 +56,6 @@ std::optional<std::uint64_t> parse_amount(std::string_view text) {
   }
   return number * *factor;
 }
-
-}  // namespace
 
 std::span<const LimitSpec> limit_specs() { return k_limit_specs; }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -33,8 +34,10 @@ struct LimitSpec {
 /// One for each member of Limits.
 std::span<const LimitSpec> limit_specs();
 
-/// Sets a limit from text such as "5000" or "8M" (K, M and G count in 1024s).
-/// Throws Error, naming what is valid, for an unknown name or a bad value.
+/// Reads text such as "5000" or "8M" (K, M and G count in 1024s). None unless it is from 1 to 1024G.
+std::optional<std::uint64_t> parse_amount(std::string_view text);
+
+/// Sets a limit to such an amount. Throws Error, naming what is valid, for an unknown name or a bad value.
 void set_limit(Limits& limits, std::string_view name, std::string_view value);
 
 /// An item past a limit, with its path left to the caller. The message is `what` happened, then the limit's name and
