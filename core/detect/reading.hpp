@@ -36,21 +36,13 @@ std::vector<std::uint32_t> tokens_outside_imports(const Document& document);
 /// Those tokens, blind to names and to the values of literals.
 Reading read_normalised(const Document& document);
 
-inline constexpr unsigned char k_first_beyond_ascii = 0x80;
-
 /// Calls `visit` with a code for each character of UTF-8 text, after look-alike and invisible ones are undone.
 template <typename Visit>
 void for_each_character(std::string_view original, const Visit& visit) {
   const PlainText plain(original);
   const std::string_view text = plain.text();
   for (std::size_t offset = 0; offset < text.size();) {
-    const auto byte = static_cast<unsigned char>(text[offset]);
-    if (byte < k_first_beyond_ascii) {
-      ++offset;
-      visit(byte);
-    } else {
-      visit(static_cast<std::uint32_t>(take_character(text, offset)));
-    }
+    visit(static_cast<std::uint32_t>(take_character(text, offset)));
   }
 }
 
