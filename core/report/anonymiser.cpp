@@ -95,9 +95,7 @@ Anonymiser::Anonymiser(const Report& whole_class, const decltype(WriteOptions::p
     // What most names share, such as "hw1", is nobody's name.
     std::erase_if(identity.words,
                   [&](const std::string& word) { return holders[word] > 2 && 2 * holders[word] > size; });
-    for (const std::string& word : identity.words) {
-      m_filter.add(word, identity.alias);
-    }
+    m_filter.add(identity.words, identity.alias);
   }
 }
 
@@ -107,6 +105,10 @@ Report Anonymiser::anonymised(Report report) {
     submission.name = alias_of(submission.name);
   }
   std::ranges::sort(report.submissions, {}, &SubmissionSummary::name);
+  // All of them first: a file is rewritten once, and may stand in several pairs.
+  for (const Finding& finding : report.findings) {
+    note_paired_names(finding);
+  }
   for (Finding& finding : report.findings) {
     rewrite(finding);
   }
@@ -149,6 +151,7 @@ PairLookup Anonymiser::through_aliases(PairLookup compare) {
       finding = compare(name_a->second, name_b->second);
     }
     if (finding) {
+      note_paired_names(*finding);
       rewrite(*finding);
     }
     return finding;
@@ -179,15 +182,25 @@ std::string Anonymiser::path_of(const std::string& owner, std::string_view path)
   return result;
 }
 
-void Anonymiser::rewrite(Finding& finding) {
-  NameFilter identifiers;
+void Anonymiser::note_paired_names(const Finding& finding) {
   for (const Party* party : {&finding.a, &finding.b}) {
-    if (const auto identity = m_identities.find(party->name); finding.explained && identity != m_identities.end()) {
-      for (const std::string& word : identity->second.words) {
-        identifiers.add(word, identity->second.alias);
-      }
+    for (const SnapshotFile& file : party->files) {
+      m_paired_names[file.key].insert({finding.a.name, finding.b.name});
     }
   }
+}
+
+NameFilter Anonymiser::identifiers_in(const DocumentKey& key) const {
+  NameFilter filter;
+  for (const std::string& name : m_paired_names.at(key)) {
+    if (const auto identity = m_identities.find(name); identity != m_identities.end()) {
+      filter.add(identity->second.words, identity->second.alias);
+    }
+  }
+  return filter;
+}
+
+void Anonymiser::rewrite(Finding& finding) {
   for (Match& match : finding.matches) {
     match.a.path = path_of(finding.a.name, match.a.path);
     match.b.path = path_of(finding.b.name, match.b.path);
@@ -196,17 +209,17 @@ void Anonymiser::rewrite(Finding& finding) {
     rare.text = m_filter.apply(without_signatures(rare.text));
   }
   finding.review.note = m_filter.apply(without_addresses(finding.review.note));
-  rewrite(finding.a, identifiers);
-  rewrite(finding.b, identifiers);
+  rewrite(finding.a);
+  rewrite(finding.b);
 }
 
-void Anonymiser::rewrite(Party& party, const NameFilter& identifiers) {
+void Anonymiser::rewrite(Party& party) {
   for (SnapshotFile& file : party.files) {
     file.path = path_of(party.name, file.path);
     if (!m_rewritten->contains(file.key)) {
       m_rewritten->add(file.key, "",
                        std::make_shared<const Document>(
-                           rewritten_document(*m_originals->document(file.key), m_filter, identifiers)));
+                           rewritten_document(*m_originals->document(file.key), m_filter, identifiers_in(file.key))));
     }
   }
   for (SetAside& aside : party.set_aside) {

@@ -29,12 +29,15 @@ class Anonymiser {
 
   std::string alias_of(const std::string& name) const;
   std::string path_of(const std::string& owner, std::string_view path) const;
+  void note_paired_names(const Finding& finding);
+  NameFilter identifiers_in(const DocumentKey& key) const;
   void rewrite(Finding& finding);
-  void rewrite(Party& party, const NameFilter& identifiers);
+  void rewrite(Party& party);
 
   std::map<std::string, Identity, std::less<>> m_identities;
   std::map<std::string, std::string, std::less<>> m_names_by_alias;
   NameFilter m_filter;
+  std::map<DocumentKey, std::set<std::string>> m_paired_names;  ///< Both sides of every pair that shows the file.
   std::shared_ptr<const Library> m_originals;
   std::shared_ptr<Library> m_rewritten = make_memory_library();
 };

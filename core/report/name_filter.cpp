@@ -115,10 +115,12 @@ std::set<std::string> words_of_name(std::string_view name) {
   return words;
 }
 
-void NameFilter::add(const std::string& word, std::string_view alias) {
-  const auto [entry, added] = m_aliases.emplace(word, alias);
-  if (!added && entry->second != alias) {
-    entry->second = k_hidden_name;
+void NameFilter::add(const std::set<std::string>& words, std::string_view alias) {
+  for (const std::string& word : words) {
+    const auto [entry, added] = m_aliases.emplace(word, alias);
+    if (!added && entry->second != alias) {
+      entry->second = k_hidden_name;
+    }
   }
 }
 

@@ -18,8 +18,8 @@ std::set<std::string> words_of_name(std::string_view name);
 /// Replaces words by aliases, in any case and also as a part of `snake_case`, `CamelCase` or `name42`.
 class NameFilter {
  public:
-  /// `word` is one of words_of_name().
-  void add(const std::string& word, std::string_view alias);
+  /// `words` come from words_of_name(). One that two aliases claim becomes k_hidden_name.
+  void add(const std::set<std::string>& words, std::string_view alias);
   std::string apply(std::string_view text) const;
 
  private:

@@ -11,9 +11,7 @@ using testing::HasSubstr;
 
 std::string with_name_hidden(std::string_view name, std::string_view text) {
   NameFilter filter;
-  for (const std::string& word : words_of_name(name)) {
-    filter.add(word, "X");
-  }
+  filter.add(words_of_name(name), "X");
   return filter.apply(text);
 }
 
@@ -68,6 +66,15 @@ TEST(Anonymise, HidesNamesInEveryFormat) {
   const std::string listing = sample.written(Format::listing, options);
   EXPECT_THAT(listing, HasSubstr("_sum(int max) {"));
   EXPECT_THAT(listing, HasSubstr(" ~ hw1.c:1-1"));
+}
+
+TEST(Anonymise, HidesANameInTheIdentifiersOfAFileThatAnEarlierPairShows) {
+  SampleReport sample;
+  const Party yorick = sample.submit("yorick", "y.c", "int zelda_sum;\n");
+  sample.pair(sample.submit("wanda", "w.c", "int w;\n"), yorick, 0.9);
+  sample.pair(yorick, sample.submit("zelda", "z.c", "int z;\n"), 0.8);
+  EXPECT_THAT(sample.written(Format::listing, {.anonymise = true}),
+              testing::AllOf(HasSubstr("int student-3_sum;"), testing::Not(HasSubstr("zelda"))));
 }
 
 TEST(Anonymise, HidesAddressesInStringsAndNotes) {
