@@ -1,5 +1,9 @@
 #include "core/report/escape.hpp"
 
+#include <locale>
+
+#include <boost/algorithm/string/classification.hpp>
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/core.h>
 
 #include "core/util/printable.hpp"
@@ -7,37 +11,30 @@
 namespace twinprint {
 namespace {
 
-/// Writes each of the `special` bytes as `pattern` formats its value.
-std::string encode_bytes(std::string_view text, std::string_view special, fmt::format_string<unsigned> pattern) {
+/// Passes each byte that `is_special` through `encode`.
+std::string encode_bytes(std::string_view text, const auto& is_special, const auto& encode) {
   std::string result;
   for (const char byte : text) {
-    if (special.find(byte) == std::string_view::npos) {
-      result += byte;
-    } else {
-      result += fmt::format(pattern, unsigned{static_cast<unsigned char>(byte)});
-    }
+    result += is_special(byte) ? encode(byte) : std::string(1, byte);
   }
   return result;
 }
 
-std::string with_replaced(std::string text, std::string_view from, std::string_view to) {
-  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
-    text.replace(at, from.size(), to);
-  }
-  return text;
-}
+std::string percent_encoded(char byte) { return fmt::format("%{:02X}", static_cast<unsigned char>(byte)); }
 
 bool opens_with(std::string_view text, std::string_view characters) {
   const std::size_t first = text.find_first_not_of(' ');
   return first != std::string_view::npos && characters.find(text[first]) != std::string_view::npos;
 }
 
-std::string workflow_property(std::string_view text) { return encode_bytes(log_text(text), "%:,", "%{:02X}"); }
+std::string workflow_property(std::string_view text) {
+  return encode_bytes(log_text(text), boost::is_any_of("%:,"), percent_encoded);
+}
 
 }  // namespace
 
 std::string log_text(std::string_view text) {
-  std::string result = with_replaced(printable(text), "##[", "##\\x5b");
+  std::string result = boost::replace_all_copy(printable(text), "##[", "##\\x5b");
   const std::size_t first = result.find_first_not_of(' ');
   if (first != std::string::npos && result.compare(first, 2, "::") == 0) {
     result.replace(first, 1, "\\x3a");
@@ -54,11 +51,12 @@ std::string csv_text(std::string_view text) {
   if (cell.find_first_of(",;\"") == std::string::npos) {
     return cell;
   }
-  return '"' + with_replaced(cell, "\"", "\"\"") + '"';
+  return '"' + boost::replace_all_copy(cell, "\"", "\"\"") + '"';
 }
 
 std::string markdown_text(std::string_view text) {
-  return encode_bytes(printable(text), "\\`*_[]<>&|~#!@$:\"", "&#{};");
+  return encode_bytes(printable(text), boost::is_any_of("\\`*_[]<>&|~#!@$:\""),
+                      [](char byte) { return fmt::format("&#{:d};", byte); });
 }
 
 std::string markdown_code(std::string_view text) {
@@ -68,17 +66,14 @@ std::string markdown_code(std::string_view text) {
   return plain ? '`' + shown + '`' : markdown_text(text);
 }
 
+std::string sarif_text(std::string_view text) {
+  return encode_bytes(text, boost::is_any_of("[]\\{}"),
+                      [](char byte) { return std::string{byte == '{' || byte == '}' ? byte : '\\', byte}; });
+}
+
+// libcurl would do this, but the core does not link it.
 std::string uri_path(std::string_view path) {
-  constexpr std::string_view unreserved = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~/";
-  std::string uri;
-  for (const char byte : path) {
-    if (unreserved.find(byte) == std::string_view::npos) {
-      uri += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
-    } else {
-      uri += byte;
-    }
-  }
-  return uri;
+  return encode_bytes(path, !(boost::is_alnum(std::locale::classic()) || boost::is_any_of("-._~/")), percent_encoded);
 }
 
 std::string workflow_line(const WorkflowCommand& command) {
@@ -87,7 +82,7 @@ std::string workflow_line(const WorkflowCommand& command) {
     line += fmt::format("file={},line={},endLine={},", workflow_property(command.file), command.line, command.end_line);
   }
   return line + fmt::format("title={}::{}\n", workflow_property(command.title),
-                            encode_bytes(log_text(command.message), "%", "%{:02X}"));
+                            encode_bytes(log_text(command.message), boost::is_any_of("%"), percent_encoded));
 }
 
 }  // namespace twinprint

@@ -20,6 +20,9 @@ std::string markdown_text(std::string_view text);
 /// A name or a path for Markdown, in or outside a table.
 std::string markdown_code(std::string_view text);
 
+/// The text of a SARIF message, in which brackets would make a link and braces a placeholder.
+std::string sarif_text(std::string_view text);
+
 /// A relative URI for a path.
 std::string uri_path(std::string_view path);
 

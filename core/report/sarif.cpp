@@ -17,17 +17,7 @@ namespace json = boost::json;
 /// GitHub refuses a run with more.
 constexpr std::size_t k_sarif_results = 25'000;
 
-/// Brackets would make a link of a file's name.
-json::object sarif_message(std::string_view text) {
-  std::string plain;
-  for (const char byte : text) {
-    if (byte == '[' || byte == ']' || byte == '\\') {
-      plain += '\\';
-    }
-    plain += byte;
-  }
-  return {{"text", to_json(plain)}};
-}
+json::object sarif_message(std::string_view text) { return {{"text", to_json(sarif_text(text))}}; }
 
 json::array sarif_locations(const MarkedPlace& place) {
   const json::object physical{{"artifactLocation", json::object{{"uri", uri_path(place.file)}}},

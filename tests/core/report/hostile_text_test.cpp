@@ -79,6 +79,16 @@ TEST(HostileText, IsNoMarkdown) {
   EXPECT_EQ(markdown_text("[a](b) @c"), "&#91;a&#93;(b) &#64;c");
 }
 
+TEST(HostileText, IsNoLinkOrPlaceholderInSarif) {
+  SampleReport sample = small_class();
+  sample.report.findings.front().matches.front().b.path = "[a](1)\\{0} ü.c";
+  const boost::json::value log = boost::json::parse(sample.written(Format::sarif));
+  const boost::json::value& result = log.at_pointer("/runs/0/results/0");
+  EXPECT_THAT(result.at_pointer("/message/text").as_string().c_str(), HasSubstr(R"(bob/\[a\](1)\\{{0}} ü.c:2-4)"));
+  EXPECT_EQ(result.at_pointer("/relatedLocations/0/physicalLocation/artifactLocation/uri"),
+            "bob/%5Ba%5D%281%29%5C%7B0%7D%20%C3%BC.c");
+}
+
 TEST(HostileText, StaysInsideAWorkflowCommand) {
   EXPECT_EQ(workflow_line(
                 {.level = "warning", .title = "T", .message = "5%\n", .file = "a,b::c%0A", .line = 1, .end_line = 2}),
