@@ -27,17 +27,19 @@ std::vector<HandIn> read_versions(const Store& store, const Rules& rules, Select
 }
 
 /// A push that nobody saw arrive is taken at its word.
-bool is_late(const HandIn& hand_in, Timestamp deadline) {
-  const Origin& origin = hand_in.snapshot->origin;
-  const bool late = origin.received ? origin.received > deadline : origin.claimed > deadline && origin.seen > deadline;
-  return late && hand_in.author.standing == Standing::student;
+bool is_late(const Origin& origin, Timestamp deadline) {
+  return origin.received ? origin.received > deadline : origin.claimed > deadline && origin.seen > deadline;
 }
 
 void drop_late(Timestamp deadline, Selection& selection) {
-  std::map<std::string, bool> has_one_in_time;
+  std::map<std::string, bool> has_one_in_time;  // By student.
   const std::size_t late = std::erase_if(selection.hand_ins, [&](const HandIn& hand_in) {
-    has_one_in_time[hand_in.author.name] |= !is_late(hand_in, deadline);
-    return is_late(hand_in, deadline);
+    if (hand_in.author.standing != Standing::student) {
+      return false;
+    }
+    const bool too_late = is_late(hand_in.snapshot->origin, deadline);
+    has_one_in_time[hand_in.author.name] |= !too_late;
+    return too_late;
   });
   if (late > 0) {
     selection.notes.push_back(

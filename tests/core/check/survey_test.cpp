@@ -44,6 +44,7 @@ TEST_F(SurveyTest, ADeadlinePicksTheLastPushUpToItAndSaysWhatItLeftOut) {
   checker.check(received_at(at_hour(5), push_by("bob", copy)));
   checker.check(received_at(at_hour(6), push_by("bob", honest, "2")));
   checker.check(received_at(at_hour(7), push_by("cyd", original)));
+  record_one(checker, reference_push({"cyd", Standing::archive}, answer_file("s04")));
 
   const Report report = checker.survey({.deadline = at_hour(5)})->report({});
   EXPECT_THAT(flagged_pairs_of(report), ElementsAre("ann bob"));
