@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/report/side_by_side.hpp"
+#include "core/report/terminal.hpp"
 
 namespace twinprint {
 

@@ -8,12 +8,13 @@
 #include <unistd.h>
 
 #include "cli/exit_code.hpp"
+#include "cli/review_text.hpp"
 #include "cli/stored_assignment.hpp"
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
-#include "core/check/review_text.hpp"
 #include "core/rank/report_name.hpp"
 #include "core/report/escape.hpp"
+#include "core/report/side_by_side.hpp"
 #include "core/report/writer.hpp"
 
 namespace twinprint {

@@ -7,7 +7,6 @@
 
 #include <fmt/core.h>
 
-#include "core/report/columns.hpp"
 #include "core/report/escape.hpp"
 #include "core/report/line_pairing.hpp"
 #include "core/report/wording.hpp"

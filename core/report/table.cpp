@@ -4,9 +4,10 @@
 
 #include <fmt/format.h>
 
-#include "core/report/columns.hpp"
 #include "core/report/escape.hpp"
 #include "core/report/formats.hpp"
+#include "core/report/side_by_side.hpp"
+#include "core/report/terminal.hpp"
 #include "core/report/wording.hpp"
 
 namespace twinprint {

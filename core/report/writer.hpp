@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "core/rank/report.hpp"
-#include "core/report/side_by_side.hpp"
+#include "core/report/terminal.hpp"
 
 namespace twinprint {
 

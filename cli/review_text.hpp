@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "core/rank/report.hpp"
-#include "core/report/side_by_side.hpp"
+#include "core/report/terminal.hpp"
 #include "core/store/store.hpp"
 
 namespace twinprint {

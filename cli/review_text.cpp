@@ -1,11 +1,11 @@
-#include "core/check/review_text.hpp"
+#include "cli/review_text.hpp"
 
 #include <algorithm>
 #include <set>
 #include <vector>
 
-#include "core/report/columns.hpp"
 #include "core/report/escape.hpp"
+#include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {

@@ -1,4 +1,4 @@
-#include "core/report/columns.hpp"
+#include "core/report/terminal.hpp"
 
 #include <algorithm>
 

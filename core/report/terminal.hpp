@@ -6,11 +6,15 @@
 #include <string_view>
 #include <vector>
 
-#include "core/report/side_by_side.hpp"
-
 namespace twinprint {
 
-// Lays out text for a terminal. The text has passed through log_text().
+struct Terminal {
+  bool colour = false;
+  std::size_t width = 120;  ///< In columns.
+};
+
+// These lay out text that has passed through log_text(). fmt's padding does not serve: it gives a combining mark a
+// column, and cannot wrap.
 
 /// East Asian characters take two columns, and combining marks none.
 std::size_t columns_of(std::string_view text);
