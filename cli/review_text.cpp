@@ -58,8 +58,7 @@ std::string answer_text(const Answer& answer) {
   std::string text = fmt::format("    told at {}: {}\n", format_time(answer.time),
                                  verdict == Verdict::clear ? "nothing to report" : name_of(verdict));
   for (const OwnLines& lines : answer.view.lines()) {
-    text += fmt::format("      {}:{}\n", log_text(lines.path),
-                        lines_text({lines.cell, lines.first}, {lines.last_cell, lines.last}));
+    text += fmt::format("      {}\n", log_text(place_text(lines)));
   }
   return text;
 }

@@ -31,10 +31,9 @@ const char* conclusion_of(Verdict verdict) {
 boost::json::object run_output(const StudentView& view, std::span<const OwnLines> annotated) {
   boost::json::array annotations;
   for (const OwnLines& lines : annotated) {
-    const bool in_notebook = lines.cell != 0;
     annotations.push_back({{"path", valid_utf8(lines.path)},
-                           {"start_line", in_notebook ? 1 : lines.first},
-                           {"end_line", in_notebook ? 1 : lines.last},
+                           {"start_line", lines.annotated_first()},
+                           {"end_line", lines.annotated_last()},
                            {"annotation_level", view.verdict() == Verdict::refused ? "failure" : "warning"},
                            {"message", student_annotation(lines)}});
   }

@@ -11,7 +11,7 @@
 #include "cli/number_checks.hpp"
 #include "cli/output_options.hpp"
 #include "cli/progress_bar.hpp"
-#include "core/report/wording.hpp"
+#include "core/report/queries.hpp"
 
 namespace twinprint {
 namespace {

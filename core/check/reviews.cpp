@@ -1,6 +1,9 @@
 #include "core/check/reviews.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "core/report/queries.hpp"
 
 namespace twinprint {
 namespace {
@@ -18,10 +21,6 @@ bool has_new_code(const Finding& finding, const Decision& dismissal) {
 }
 
 }  // namespace
-
-bool is_cleared(const Review& review) {
-  return review.state == Review::State::dismissed || review.state == Review::State::allowed;
-}
 
 Review review_of(const Finding& finding, const Decision& decision) {
   Review review = decision.review;

@@ -5,9 +5,6 @@
 
 namespace twinprint {
 
-/// Whether staff have said that a pair is not to be flagged.
-bool is_cleared(const Review& review);
-
 /// What a decision means for an explained finding: a dismissal gives way to a real amount of new matched code.
 Review review_of(const Finding& finding, const Decision& decision);
 

@@ -7,6 +7,7 @@
 #include "core/check/reviews.hpp"
 #include "core/check/selection.hpp"
 #include "core/rank/sides.hpp"
+#include "core/report/queries.hpp"
 #include "core/util/printable.hpp"
 
 namespace twinprint {

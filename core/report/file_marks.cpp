@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "core/report/queries.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/hash.hpp"
 
@@ -77,7 +78,7 @@ class MarkList {
 std::vector<FileMark> file_marks(const Report& report, const WriteOptions& options) {
   MarkList marks(options);
   for (const Finding& finding : report.findings) {
-    if (finding.review.state != Review::State::dismissed && finding.review.state != Review::State::allowed) {
+    if (!is_cleared(finding.review)) {
       marks.add(finding);
     }
   }

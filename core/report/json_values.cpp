@@ -42,7 +42,6 @@ json::object region_json(const Region& region) {
 }
 
 json::object match_json(const Match& match) {
-  const std::string_view first = match.first == Precedence::a ? "a" : "b";
   return {{"a", region_json(match.a)},
           {"b", region_json(match.b)},
           {"detector", match.detector},
@@ -50,7 +49,7 @@ json::object match_json(const Match& match) {
           {"similarity", match.similarity},
           {"tokens", match.tokens},
           {"other_holders", match.other_holders},
-          {"first_on_server", text_or_null(match.first == Precedence::unknown ? "" : first)}};
+          {"first_on_server", to_json(match.first)}};
 }
 
 json::object origin_json(const Origin& origin) {
@@ -165,6 +164,10 @@ void append_json(std::string& out, const json::value& value) {
 }  // namespace
 
 json::string to_json(std::string_view text) { return json::string_view(valid_utf8(text)); }
+
+json::value to_json(Precedence first) {
+  return first == Precedence::unknown ? json::value() : json::value(first == Precedence::a ? "a" : "b");
+}
 
 json::object to_json(const Finding& finding) {
   json::object metrics;

@@ -15,6 +15,8 @@ namespace twinprint {
 
 /// A string from any bytes.
 boost::json::string to_json(std::string_view text);
+/// "a", "b" or null.
+boost::json::value to_json(Precedence first);
 boost::json::object to_json(const Finding& finding);
 boost::json::object to_json(const SubmissionSummary& submission);
 boost::json::object to_json(const Cluster& cluster);

@@ -5,6 +5,7 @@
 
 #include "core/report/escape.hpp"
 #include "core/report/formats.hpp"
+#include "core/report/queries.hpp"
 #include "core/report/wording.hpp"
 
 namespace twinprint {
@@ -45,8 +46,7 @@ std::vector<std::string> markdown_clusters(const Report& report) {
   std::vector<std::string> rows;
   for (const Cluster& cluster : report.clusters) {
     if (cluster.members.size() > 2) {
-      rows.push_back(fmt::format("- {} submissions, best score {}: {}", cluster.members.size(),
-                                 score_text(cluster.best_score),
+      rows.push_back(fmt::format("- {}: {}", cluster_text(cluster),
                                  fmt::join(cluster.members | std::views::transform(markdown_code), ", ")));
     }
   }
@@ -54,10 +54,7 @@ std::vector<std::string> markdown_clusters(const Report& report) {
 }
 
 std::vector<std::string> markdown_groups(const Report& report) {
-  const auto place = [](const Fragment& fragment) {
-    return markdown_code(submission_path(fragment.submission, fragment.region.path) + ':' +
-                         lines_text(fragment.region.first, fragment.region.last));
-  };
+  const auto place = [](const Fragment& fragment) { return markdown_code(place_text(fragment)); };
   std::vector<std::string> rows;
   for (const CloneGroup& group : report.groups | std::views::filter(lies_within_one)) {
     rows.push_back(

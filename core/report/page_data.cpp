@@ -9,6 +9,7 @@
 
 #include "core/report/json_values.hpp"
 #include "core/report/pieces.hpp"
+#include "core/report/queries.hpp"
 #include "core/report/wording.hpp"
 
 namespace twinprint {
@@ -172,6 +173,7 @@ PairData pair_data(const Finding& finding) {
   PairData data;
   json::object pair = to_json(finding);
   pair["lines"] = matched_lines(finding);
+  pair["earlier"] = to_json(earlier_side(finding));
   pair["others"] = typical_holders(finding);
   for (const auto& [key, party, side] :
        {std::tuple("a", &finding.a, &Match::a), std::tuple("b", &finding.b, &Match::b)}) {

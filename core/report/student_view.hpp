@@ -30,6 +30,10 @@ struct OwnLines {
   std::uint32_t last = 0;
   std::uint32_t last_cell = 0;  ///< The same for `last`.
 
+  /// The lines to annotate. A forge cannot point into a notebook, which is therefore marked on its line 1.
+  std::uint32_t annotated_first() const { return cell == 0 ? first : 1; }
+  std::uint32_t annotated_last() const { return cell == 0 ? last : 1; }
+
   auto operator<=>(const OwnLines&) const = default;
 };
 
@@ -63,7 +67,10 @@ class StudentView {
 /// One sentence of at most 140 characters, for a commit status or the title of a check run.
 std::string_view student_headline(const StudentView& view);
 
-/// The message of an annotation on `lines`. A forge cannot point into a notebook, so annotate its line 1 with this.
+/// "main.c:3-9". The caller escapes it.
+std::string place_text(const OwnLines& lines);
+
+/// The message of an annotation on `lines`. For a notebook it names the cells.
 std::string student_annotation(const OwnLines& lines);
 
 /// What `git push` prints, with a `path:first-last` line for each range. Empty when clear.

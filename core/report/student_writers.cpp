@@ -9,6 +9,7 @@
 namespace twinprint {
 namespace {
 
+constexpr std::string_view k_annotation_title = "Similar code";
 constexpr std::size_t k_pusher_ranges = 40;
 /// A check run's summary takes 65,535 characters.
 constexpr std::size_t k_student_markdown_bytes = 60'000;
@@ -16,8 +17,6 @@ constexpr std::size_t k_student_markdown_bytes = 60'000;
 std::string own_range_text(const OwnLines& lines) {
   return lines_text({.cell = lines.cell, .line = lines.first}, {.cell = lines.last_cell, .line = lines.last});
 }
-
-std::string own_place_text(const OwnLines& lines) { return lines.path + ':' + own_range_text(lines); }
 
 std::string_view student_advice(const StudentView& view) {
   return view.verdict() == Verdict::refused
@@ -35,6 +34,8 @@ std::string_view student_headline(const StudentView& view) {
                                             : "Some of this code is similar to other work.";
 }
 
+std::string place_text(const OwnLines& lines) { return lines.path + ':' + own_range_text(lines); }
+
 std::string student_annotation(const OwnLines& lines) {
   return lines.cell == 0 ? "These lines are similar to other work."
                          : fmt::format("The code at {} is similar to other work.", own_range_text(lines));
@@ -46,7 +47,7 @@ std::string student_text(const StudentView& view) {
   }
   std::string text = fmt::format("twinprint: {}\n", student_headline(view));
   for (const OwnLines& lines : view.lines() | std::views::take(k_pusher_ranges)) {
-    text += fmt::format("  {}\n", log_text(own_place_text(lines)));
+    text += fmt::format("  {}\n", log_text(place_text(lines)));
   }
   if (view.lines().size() > k_pusher_ranges) {
     text += fmt::format("  and {} more\n", view.lines().size() - k_pusher_ranges);
@@ -61,22 +62,22 @@ std::string student_workflow_commands(const StudentView& view) {
   const std::string_view level = view.verdict() == Verdict::refused ? "error" : "warning";
   if (view.lines().empty()) {
     return workflow_line({.level = level,
-                          .title = "Similar code",
+                          .title = k_annotation_title,
                           .message = fmt::format("{} {}", student_headline(view), student_advice(view))});
   }
   std::string text;
   for (const OwnLines& lines : view.lines() | std::views::take(k_workflow_annotations)) {
     text += workflow_line({.level = level,
-                           .title = "Similar code",
+                           .title = k_annotation_title,
                            .message = student_annotation(lines),
                            .file = lines.path,
-                           .line = lines.cell == 0 ? lines.first : 1,
-                           .end_line = lines.cell == 0 ? lines.last : 1});
+                           .line = lines.annotated_first(),
+                           .end_line = lines.annotated_last()});
   }
   if (view.lines().size() > k_workflow_annotations) {
     text += workflow_line(
         {.level = "notice",
-         .title = "Similar code",
+         .title = k_annotation_title,
          .message = fmt::format("The summary lists {} more.", view.lines().size() - k_workflow_annotations)});
   }
   return text;
@@ -92,7 +93,7 @@ std::string student_markdown(const StudentView& view) {
   }
   std::size_t left = view.lines().size();
   for (const OwnLines& lines : view.lines()) {
-    const std::string item = fmt::format("- {}\n", markdown_code(own_place_text(lines)));
+    const std::string item = fmt::format("- {}\n", markdown_code(place_text(lines)));
     if (text.size() + item.size() > k_student_markdown_bytes) {
       text += fmt::format("- and {} more\n", left);
       break;

@@ -6,6 +6,7 @@
 
 #include "core/report/escape.hpp"
 #include "core/report/formats.hpp"
+#include "core/report/queries.hpp"
 #include "core/report/side_by_side.hpp"
 #include "core/report/terminal.hpp"
 #include "core/report/wording.hpp"
@@ -67,8 +68,7 @@ class TableWriter {
         break;
       }
       const std::string names = fmt::format("{}", fmt::join(cluster.members | std::views::take(k_table_members), ", "));
-      m_out << fmt::format("  {} submissions, best score {}: {}{}\n", size, score_text(cluster.best_score),
-                           log_text(names),
+      m_out << fmt::format("  {}: {}{}\n", cluster_text(cluster), log_text(names),
                            size > k_table_members ? fmt::format(" and {} more", size - k_table_members) : "");
     }
   }
@@ -79,8 +79,7 @@ class TableWriter {
     for (const CloneGroup& group : m_report.groups | std::views::filter(lies_within_one)) {
       m_out << fmt::format("  {}. {}\n", ++number, group_text(group));
       for (const Fragment& fragment : group.fragments) {
-        m_out << "       " << log_text(submission_path(fragment.submission, fragment.region.path)) << ':'
-              << lines_text(fragment.region.first, fragment.region.last) << '\n';
+        m_out << "       " << log_text(place_text(fragment)) << '\n';
       }
     }
     if (number == 0) {

@@ -4,9 +4,10 @@
 #include <array>
 #include <cmath>
 #include <map>
-#include <set>
 
 #include <fmt/format.h>
+
+#include "core/report/queries.hpp"
 
 namespace twinprint {
 namespace {
@@ -14,20 +15,6 @@ namespace {
 template <typename Enum, std::size_t Size>
 std::string_view word_at(const std::array<const char*, Size>& words, Enum value, Enum first = {}) {
   return words.at(static_cast<std::size_t>(value) - static_cast<std::size_t>(first));
-}
-
-/// The party that had most of the matched code on the server first, if there is one.
-const Party* earlier_party(const Finding& finding) {
-  std::map<Precedence, std::uint64_t> tokens;
-  std::uint64_t total = 0;
-  for (const Match& match : finding.matches) {
-    tokens[match.first] += match.tokens;
-    total += match.tokens;
-  }
-  if (2 * tokens[Precedence::a] > total) {
-    return &finding.a;
-  }
-  return 2 * tokens[Precedence::b] > total ? &finding.b : nullptr;
 }
 
 }  // namespace
@@ -69,6 +56,11 @@ std::string lines_text(const Position& first, const Position& last) {
 
 std::string place_text(const Region& region) { return region.path + ':' + lines_text(region.first, region.last); }
 
+std::string place_text(const Fragment& fragment) {
+  const Region& region = fragment.region;
+  return submission_path(fragment.submission, region.path) + ':' + lines_text(region.first, region.last);
+}
+
 std::string match_text(const Match& match) {
   return fmt::format(
       "{}, {}, {}", word_for(match.type), counted(match.a.lines, "line"),
@@ -80,14 +72,20 @@ std::string group_text(const CloneGroup& group) {
                      counted(group.tokens, "token"), score_text(group.similarity));
 }
 
+std::string cluster_text(const Cluster& cluster) {
+  return fmt::format("{} submissions, best score {}", cluster.members.size(), score_text(cluster.best_score));
+}
+
 std::string evidence_text(const Finding& finding) {
   std::vector<std::string> remarks;
   remarks.reserve(finding.disguises.size());
   for (const Disguise disguise : finding.disguises) {
     remarks.emplace_back(word_for(disguise));
   }
-  if (const Party* earlier = earlier_party(finding); earlier != nullptr && earlier->standing == Standing::student) {
-    remarks.push_back(earlier->name + " pushed it first");
+  const Precedence first = earlier_side(finding);
+  const Party& earlier = first == Precedence::a ? finding.a : finding.b;
+  if (first != Precedence::unknown && earlier.standing == Standing::student) {
+    remarks.push_back(earlier.name + " pushed it first");
   }
   for (const Party* party : {&finding.a, &finding.b}) {
     if (party->superseded) {
@@ -140,19 +138,6 @@ std::string skipped_text(const std::vector<SkippedItem>& skipped) {
 
 std::string submission_path(std::string_view submission, std::string_view path) {
   return path.empty() || path == submission ? std::string(submission) : fmt::format("{}/{}", submission, path);
-}
-
-bool lies_within_one(const CloneGroup& group) {
-  std::set<std::string_view> seen;
-  return std::ranges::any_of(group.fragments,
-                             [&](const Fragment& fragment) { return !seen.insert(fragment.submission).second; });
-}
-
-std::vector<Match> longest_matches(const Finding& finding, std::size_t count) {
-  std::vector<Match> matches = finding.matches;
-  std::ranges::stable_sort(matches, std::greater{}, &Match::tokens);
-  matches.resize(std::min(count, matches.size()));
-  return matches;
 }
 
 }  // namespace twinprint

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -30,10 +29,14 @@ std::string score_text(double score);
 std::string lines_text(const Position& first, const Position& last);
 /// "main.c:3-9".
 std::string place_text(const Region& region);
+/// "alice/main.c:3-9".
+std::string place_text(const Fragment& fragment);
 /// "renamed, 24 lines, nobody else has it".
 std::string match_text(const Match& match);
 /// "exact, 12 lines, 96 tokens, similarity 1.00".
 std::string group_text(const CloneGroup& group);
+/// "3 submissions, best score 0.87".
+std::string cluster_text(const Cluster& cluster);
 /// What to know about a pair besides its score: disguises, who was first, an earlier version.
 std::string evidence_text(const Finding& finding);
 /// The same, after any decision.
@@ -44,10 +47,5 @@ std::string outcome_text(const Report& report);
 std::string skipped_text(const std::vector<SkippedItem>& skipped);
 /// "alice/src/a.c", or "alice" for the submission as a whole or one that is a single file.
 std::string submission_path(std::string_view submission, std::string_view path);
-
-/// Whether a group has two fragments in one submission.
-bool lies_within_one(const CloneGroup& group);
-/// The longest matches of a finding, longest first.
-std::vector<Match> longest_matches(const Finding& finding, std::size_t count);
 
 }  // namespace twinprint

@@ -106,9 +106,7 @@ interface Match {
   a: Region;
   b: Region;
   type: CloneType;
-  tokens: number;
   other_holders: number;
-  first_on_server: SideName | null;
 }
 
 interface Finding extends Extent {
@@ -120,6 +118,8 @@ interface Finding extends Extent {
   metrics: Record<string, number>;
   review: { state: ReviewState; note: string; reviewer: string; time: string | null };
   matches: Match[];
+  /** Who had most of the matched code on the server first. */
+  earlier: SideName | null;
   disguises: ("renamed" | "reordered" | "padded")[];
   rare_texts: { kind: "comment" | "literal"; text: string; other_holders: number }[];
 }

@@ -6,7 +6,7 @@ import { matchesCard, rareTextCard, unusualCard } from "./evidence.js";
 import { standingOf } from "./histogram.js";
 import { listedPairs } from "./pair_list.js";
 import { caseLink, pairKey, pairLink, viewLink } from "./routes.js";
-import { earlierParty, supersededText, timelineCard } from "./timeline.js";
+import { supersededText, timelineCard } from "./timeline.js";
 import { counted, scoreText, statusBadges } from "./words.js";
 
 /** Links to the pairs before and after this one in the list. @param {Source} source @param {Finding} finding */
@@ -36,7 +36,7 @@ function keyFact(figure, label, section) {
 function keyFacts(overview, finding, cards) {
   const { halfUnder } = standingOf(overview, finding.score);
   const { lines, others } = finding;
-  const earlier = earlierParty(finding);
+  const earlier = finding.earlier && finding[finding.earlier];
   return el(
     "div",
     { class: "facts" },

@@ -50,16 +50,6 @@ export function supersededText({ name, origin, superseded }) {
   return superseded && `The match is in an earlier version of ${name}${details && ` (${details})`}, not in the latest.`;
 }
 
-/** The side that had most of the matched code on the server first. @param {Finding} finding */
-export function earlierParty(finding) {
-  /** @param {Match[]} matches */
-  const tokens = (matches) => matches.reduce((sum, match) => sum + match.tokens, 0);
-  const side = /** @type {const} */ (["a", "b"]).find(
-    (it) => 2 * tokens(finding.matches.filter((match) => match.first_on_server === it)) > tokens(finding.matches),
-  );
-  return side && finding[side];
-}
-
 /** @param {TimelineStep} step */
 function stepCell(step) {
   return [
