@@ -12,7 +12,7 @@
 #include "config/services.hpp"
 #include "core/rank/settings.hpp"
 #include "core/report/student_view.hpp"
-#include "core/source/limits.hpp"
+#include "core/source/read_options.hpp"
 #include "core/util/clock.hpp"
 
 namespace twinprint {
@@ -40,14 +40,9 @@ struct Assignment {
 
   Policy policy = Policy::warn;
   Disclose disclose = Disclose::lines;
-  double reject_threshold = 0.8;
+  double reject_threshold = k_default_reject_threshold;
   Settings settings;
-
-  std::string language;  ///< Empty: chosen for each file.
-  std::vector<std::string> include;
-  std::vector<std::string> exclude;
-  std::vector<std::string> only;
-  Limits limits;
+  ReadOptions read;
 };
 
 /// The course file, checked and with its defaults filled in. Every path is absolute. A plain value: to reload, load

@@ -14,14 +14,6 @@ std::filesystem::path mirror_path(const Course& course, std::string_view url) {
   return course.store / "mirrors" / (ContentId::of(url).hex().substr(0, digits) + ".git");
 }
 
-ReadOptions read_options_of(const Assignment& assignment) {
-  return {.limits = assignment.limits,
-          .include = assignment.include,
-          .exclude = assignment.exclude,
-          .only = assignment.only,
-          .language = assignment.language};
-}
-
 Rules rules_of(const Course& course, const Assignment& assignment) {
   const auto roster = std::make_shared<const Roster>(course.roster);
   return {.assignment = assignment.name,
@@ -29,7 +21,7 @@ Rules rules_of(const Course& course, const Assignment& assignment) {
           .policy = assignment.policy,
           .disclose = assignment.disclose,
           .reject_threshold = assignment.reject_threshold,
-          .read = read_options_of(assignment),
+          .read = assignment.read,
           .is_staff = [roster](std::string_view name) { return roster->is_staff(name); },
           .people_of = [roster, assignment](
                            const Author& stored) { return student_author(*roster, assignment, stored.name).people; }};

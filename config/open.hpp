@@ -8,7 +8,6 @@
 
 #include "config/course.hpp"
 #include "core/check/checker.hpp"
-#include "core/source/read_options.hpp"
 
 namespace twinprint {
 
@@ -18,7 +17,6 @@ std::filesystem::path store_file(const Course& course, const Assignment& assignm
 /// Where the copy of a repository with this URL is kept. Only a fetch creates it.
 std::filesystem::path mirror_path(const Course& course, std::string_view url);
 
-ReadOptions read_options_of(const Assignment& assignment);
 Rules rules_of(const Course& course, const Assignment& assignment);
 /// The assignment's deadline, and the others that it is compared with.
 SurveyOptions survey_options(const Course& course, const Assignment& assignment);

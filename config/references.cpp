@@ -28,7 +28,7 @@ class Reference {
         m_state(store.state("references")),
         m_files_stamp(content_stamp(m_path)),
         m_entry{.key = fmt::format("{} {}", word_for(standing), m_location),
-                .value = fmt::format("{} {}", m_files_stamp, options_stamp(read_options_of(assignment)))},
+                .value = fmt::format("{} {}", m_files_stamp, options_stamp(assignment.read))},
         m_seen(m_state.get(m_entry.key)) {}
 
   const std::string& location() const { return m_location; }
@@ -71,7 +71,7 @@ void require_readable(const RawTree& tree) {
 
 void read_starter(const Reference& starter, const Assignment& assignment, Checker& checker) {
   starter.require_presence();
-  read_path(starter.path(), read_options_of(assignment), History::all, [&](RawTree tree, const Origin& origin) {
+  read_path(starter.path(), assignment.read, History::all, [&](RawTree tree, const Origin& origin) {
     require_readable(tree);
     if (!tree.files.empty()) {
       checker.record(std::array{starter.push_of(starter_author(starter.location()), std::move(tree), origin)});
@@ -113,8 +113,7 @@ Author archive_author(const Course& course, const Assignment& assignment, const 
 
 void read_archive(const Reference& archive, const Course& course, const Assignment& assignment, Checker& checker) {
   archive.require_presence();
-  const ReadOptions options = read_options_of(assignment);
-  const std::vector<Entry> entries = list_archive(archive.path(), options);
+  const std::vector<Entry> entries = list_archive(archive.path(), assignment.read);
   for (std::size_t first = 0; first < entries.size(); first += k_archive_batch) {
     std::vector<Push> pushes(std::min(k_archive_batch, entries.size() - first));
     parallel_for(pushes.size(), [&](std::size_t index) {

@@ -48,7 +48,7 @@ std::string daemon_arguments(const Course& course) {
 std::string client_call(const Course& course, const HookScript& script) {
   std::uint64_t file_bytes = 1;
   for (const Assignment& assignment : course.assignments) {
-    file_bytes = std::max(file_bytes, assignment.limits.file_bytes);
+    file_bytes = std::max(file_bytes, assignment.read.limits.file_bytes);
   }
   return fmt::format("{} {} --spool \"$spool\" \\\n    {} \\\n    --deadline-ms {} --file-bytes {} --body-bytes {}{}",
                      shell_word(script.program.string()), script.hook, daemon_arguments(course),

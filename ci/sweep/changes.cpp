@@ -37,7 +37,7 @@ class ChangeReader {
       : m_log(log),
         m_repository(repository),
         m_look(look),
-        m_options(read_options_of(*repository.owner.assignment)),
+        m_options(repository.owner.assignment->read),
         m_tips(tips_by_ref(log, repository.owner.author.name)),
         m_git(std::make_shared<Repository>(Repository::open(path))) {}
 

@@ -28,7 +28,7 @@ std::string inputs_stamp(const SweepJob& job) {
   std::string inputs = fmt::format(
       "{} {} {} {} {} {} {} {}", version(), store.pushes().mark().revision, store.decisions().last_number(),
       job.assignment.deadline.value_or(Timestamp()).time_since_epoch().count(), settings.threshold.value_or(-1),
-      settings.common_share, settings.candidates, options_stamp(read_options_of(job.assignment)));
+      settings.common_share, settings.candidates, options_stamp(job.assignment.read));
   for (const DetectorChoice& detector : settings.detectors) {
     inputs += "\n" + detector.name;
     for (const auto& [name, value] : detector.parameters) {

@@ -88,11 +88,11 @@ Keys inherited_keys(Assignment& target) {
       setting("common_share",
               [](Settings& settings, const Value& value) { settings.common_share = value.number(0, 1); }),
       setting("candidates", [](Settings& settings, const Value& value) { settings.candidates = value.count(); }),
-      {"language", [&](const Value& value) { target.language = forced_language(value); }},
-      {"include", [&](const Value& value) { target.include = value.texts(); }},
-      {"exclude", [&](const Value& value) { target.exclude = value.texts(); }},
-      {"only", [&](const Value& value) { target.only = value.texts(); }},
-      {"limits", [&](const Value& value) { read_limits(value, target.limits); }},
+      {"language", [&](const Value& value) { target.read.language = forced_language(value); }},
+      {"include", [&](const Value& value) { target.read.include = value.texts(); }},
+      {"exclude", [&](const Value& value) { target.read.exclude = value.texts(); }},
+      {"only", [&](const Value& value) { target.read.only = value.texts(); }},
+      {"limits", [&](const Value& value) { read_limits(value, target.read.limits); }},
   };
 }
 

@@ -19,7 +19,7 @@ struct Rules {
   Policy policy = Policy::warn;
   Disclose disclose = Disclose::lines;
   /// Under Policy::reject, the score from which a flagged push is refused. Below it the student is warned.
-  double reject_threshold = 0.8;
+  double reject_threshold = k_default_reject_threshold;
 
   ReadOptions read;
 

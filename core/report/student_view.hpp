@@ -15,6 +15,7 @@ namespace twinprint {
 enum class Disclose : std::uint8_t { none, verdict, lines };
 /// What a match does to a push.
 enum class Policy : std::uint8_t { record, warn, reject };
+constexpr double k_default_reject_threshold = 0.8;
 /// `clear` means that there is nothing to tell, which under `record` or `none` says nothing about the code.
 enum class Verdict : std::uint8_t { clear, similar, refused };
 

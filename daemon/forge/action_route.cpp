@@ -58,7 +58,7 @@ std::variant<RefChange, Response> read_upload(const Request& request, const JobI
     RefChange change{.ref = is_test_merge(job) ? job.ref.substr(0, job.ref.rfind('/')) + "/head" : job.ref,
                      .commit = *commit,
                      .claimed = sent.claimed_date(*commit),
-                     .tree = read_commit(sent, *commit, read_options_of(assignment))};
+                     .tree = read_commit(sent, *commit, assignment.read)};
     // A push is stored once, so whatever was held back now would be hidden from the sweep too.
     if (change.tree.lacks_objects) {
       return error_response(422, "some of the commit's files were left out. Send all of its objects.");

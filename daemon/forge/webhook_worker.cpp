@@ -66,7 +66,7 @@ std::vector<std::int64_t> check_announced(const Course& course, const Assignment
     }
     change.commit = *commit;
     change.claimed = repository.claimed_date(*commit);
-    change.tree = read_commit(repository, *commit, read_options_of(assignment));
+    change.tree = read_commit(repository, *commit, assignment.read);
   }
   if (!event.before.empty() && (change.commit.empty() || !repository.is_ancestor(event.before, change.commit))) {
     change.still_reaches = [&](std::string_view commit) {

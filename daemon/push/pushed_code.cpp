@@ -63,7 +63,7 @@ Repository open_pushed_objects(const Notice& notice) try {
 void read_pushed_code(const Repository& repository, std::span<const RefUpdate> updates, const Assignment& assignment,
                       Push push, const std::function<void(const Push&)>& take) {
   constexpr std::size_t k_refs_at_once = 100;
-  const ReadOptions options = read_options_of(assignment);
+  const ReadOptions& options = assignment.read;
   std::uint64_t bytes = 0;
   for (const RefUpdate& update : updates) {
     std::optional<RefChange> change = read_update(repository, update, options);

@@ -58,12 +58,12 @@ limits: {file_bytes: 8M}
   const Assignment& hw1 = course.assignment("hw1");
   const Assignment& hw2 = course.assignment("hw2");
   EXPECT_EQ(hw1.policy, Policy::reject);
-  EXPECT_EQ(hw1.language, "cpp");
-  EXPECT_EQ(hw1.limits, (Limits{.file_bytes = 8U << 20U}));
+  EXPECT_EQ(hw1.read.language, "cpp");
+  EXPECT_EQ(hw1.read.limits, (Limits{.file_bytes = 8U << 20U}));
   EXPECT_EQ(hw2.policy, Policy::record);
   EXPECT_EQ(hw2.disclose, Disclose::none);
-  EXPECT_EQ(hw2.language, "");
-  EXPECT_EQ(hw2.limits, (Limits{.file_bytes = 8U << 20U, .tree_depth = 7}));
+  EXPECT_EQ(hw2.read.language, "");
+  EXPECT_EQ(hw2.read.limits, (Limits{.file_bytes = 8U << 20U, .tree_depth = 7}));
   EXPECT_THAT(hw2.settings.detectors, ElementsAre(DetectorChoice{"auto"}, DetectorChoice{"winnow", {{"k", 12}}}));
 }
 
