@@ -9,9 +9,20 @@ std::filesystem::path store_file(const Course& course, const Assignment& assignm
   return course.store / (assignment.name + ".sqlite");
 }
 
+std::filesystem::path mirrors_folder(const Course& course) { return course.store / "mirrors"; }
+
 std::filesystem::path mirror_path(const Course& course, std::string_view url) {
   constexpr std::size_t digits = 32;
-  return course.store / "mirrors" / (ContentId::of(url).hex().substr(0, digits) + ".git");
+  return mirrors_folder(course) / (ContentId::of(url).hex().substr(0, digits) + ".git");
+}
+
+std::filesystem::path reference_path(const Course& course, const std::string& location) {
+  return is_url(location) ? mirror_path(course, location) : std::filesystem::path(location);
+}
+
+std::string_view absent_reference_text(std::string_view location) {
+  return is_url(location) ? "it has not been fetched. Run `twinprint sweep`."
+                          : "it is not there. Create it, or correct the course file.";
 }
 
 Rules rules_of(const Course& course, const Assignment& assignment) {

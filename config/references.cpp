@@ -11,6 +11,7 @@
 #include "core/intake/entries.hpp"
 #include "core/util/error.hpp"
 #include "core/util/parallel.hpp"
+#include "core/util/sorted.hpp"
 
 namespace twinprint {
 namespace {
@@ -24,7 +25,7 @@ class Reference {
   Reference(const Course& course, const Assignment& assignment, const Store& store, Standing standing,
             std::string location)
       : m_location(std::move(location)),
-        m_path(is_url(m_location) ? mirror_path(course, m_location) : std::filesystem::path(m_location)),
+        m_path(reference_path(course, m_location)),
         m_state(store.state("references")),
         m_files_stamp(content_stamp(m_path)),
         m_entry{.key = fmt::format("{} {}", word_for(standing), m_location),
@@ -40,8 +41,7 @@ class Reference {
 
   void require_presence() const {
     if (!is_present()) {
-      throw Error("{}", is_url(m_location) ? "it has not been fetched. Run `twinprint sweep`."
-                                           : "it is not there. Create it, or correct the course file.");
+      throw Error("{}", absent_reference_text(m_location));
     }
   }
 
@@ -106,8 +106,7 @@ Author archive_author(const Course& course, const Assignment& assignment, const 
       author.people.push_back(person->id);
     }
   }
-  std::ranges::sort(author.people);
-  author.people.erase(std::ranges::unique(author.people).begin(), author.people.end());
+  sort_unique(author.people);
   return author;
 }
 

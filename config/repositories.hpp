@@ -16,6 +16,9 @@ struct Ownership {
   const Assignment* assignment = nullptr;
   Author author;       ///< Its standing is `starter` for a repository that the assignment names as starter code.
   bool staff = false;  ///< A staff member's repository, which matches nobody: do not take it in.
+
+  /// Whether its pushes are checked.
+  bool is_student() const { return !staff && author.standing == Standing::student; }
 };
 
 // Where the patterns of several assignments fit a name, as "hw1-{student}" and "hw1-extra-{student}" both fit

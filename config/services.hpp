@@ -41,6 +41,11 @@ struct ServerConfig {
   std::uint64_t requests_per_minute = 60;  ///< For each repository.
   std::uint64_t queue_length = 1'000;
   std::uint64_t connections = 1'000;
+
+  /// Whether it listens beyond loopback without TLS.
+  bool is_exposed() const {
+    return listen && tls_key.empty() && !listen->host.starts_with("127.") && listen->host != "::1";
+  }
 };
 
 struct SweepConfig {

@@ -3,10 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <numeric>
-#include <span>
 #include <utility>
-
-#include <fmt/format.h>
 
 #include "core/util/text.hpp"
 
@@ -72,12 +69,6 @@ std::string_view nearest_word(std::string_view word, const std::vector<std::stri
                        (lower.find(candidate) != std::string::npos || candidate.find(lower) != std::string_view::npos);
     return std::pair(holds ? std::min<std::size_t>(edits, 2) : edits, edits);
   });
-}
-
-std::string first_few(const std::vector<std::string>& names, std::size_t most) {
-  const std::size_t shown = std::min(names.size(), most);
-  return fmt::format("{}{}", fmt::join(std::span(names).first(shown), ", "),
-                     shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
 }
 
 }  // namespace twinprint

@@ -15,7 +15,4 @@ std::string slug_of(std::string_view name);
 /// The candidate that takes the fewest edits to reach from `word`, whatever its case. There must be one.
 std::string_view nearest_word(std::string_view word, const std::vector<std::string_view>& candidates);
 
-/// "a, b, c and 7 more".
-std::string first_few(const std::vector<std::string>& names, std::size_t most = 5);
-
 }  // namespace twinprint

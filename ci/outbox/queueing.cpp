@@ -22,11 +22,6 @@ std::optional<std::string> name_on_forge(const ForgeSettings& forge, std::string
   return name_under_owner(forge, repository);
 }
 
-/// Where no match would ever show, a green mark would claim what nobody has said.
-bool may_tell_students(const Rules& rules) {
-  return rules.policy == Policy::reject || (rules.policy == Policy::warn && rules.disclose != Disclose::none);
-}
-
 /// Works under a lock, so that a view from before a decision cannot be queued after the one that follows it.
 class StatusQueuer {
  public:
@@ -77,7 +72,7 @@ class StatusQueuer {
   void add(const PushRecord& push, StatusScope scope) {
     const auto name = name_on_forge(m_forge, push.repository);
     if (!name || push.author.standing != Standing::student || push.origin.commit.empty() ||
-        push.origin.fate != Fate::landed || !may_tell_students(m_checker.rules())) {
+        push.origin.fate != Fate::landed || !m_checker.rules().may_tell_students()) {
       return;
     }
     const StatusJob entry{.push = push.origin.push,

@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "config/text.hpp"
 #include "core/report/escape.hpp"
 #include "core/report/wording.hpp"
 
@@ -20,8 +19,8 @@ std::string summary_headline(const SweepSummary& summary) {
   if (!summary.failure.empty()) {
     return "not finished: " + summary.failure;
   }
-  std::string text = fmt::format("{} {}, {} with new work; {} flagged, {} new", summary.repositories,
-                                 summary.repositories == 1 ? "repository" : "repositories", summary.changed.size(),
+  std::string text = fmt::format("{}, {} with new work; {} flagged, {} new",
+                                 counted(summary.repositories, "repository", "repositories"), summary.changed.size(),
                                  counted(summary.flagged, "pair"), summary.newly_flagged.size());
   if (summary.no_longer_flagged > 0) {
     text += fmt::format(", {} no longer", summary.no_longer_flagged);

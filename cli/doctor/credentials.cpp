@@ -66,8 +66,7 @@ void check_certificate(std::string_view key, const std::filesystem::path& file, 
 }
 
 void check_listener(const ServerConfig& server, Checkup& checkup) {
-  if (server.listen && server.tls_key.empty() && !server.listen->host.starts_with("127.") &&
-      server.listen->host != "::1") {
+  if (server.is_exposed()) {
     checkup.warning(
         fmt::format("the daemon listens on {} without TLS, so tokens and code cross the network in the "
                     "clear. Set server.tls_certificate and tls_key, or listen on 127.0.0.1 behind a proxy.",

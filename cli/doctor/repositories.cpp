@@ -8,9 +8,9 @@
 
 #include "cli/doctor/checkup.hpp"
 #include "config/open.hpp"
-#include "config/text.hpp"
 #include "core/git/layout.hpp"
 #include "core/git/repository.hpp"
+#include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 #include "core/util/parallel.hpp"
 #include "hook/installer.hpp"
@@ -73,12 +73,11 @@ void check_against_roster(const Course& course, const Assignment& assignment,
 /// `kind` is the key that names it.
 void check_reference(const Course& course, const Assignment& assignment, std::string_view kind,
                      const std::string& location, Checkup& checkup) {
-  const std::filesystem::path path = is_url(location) ? mirror_path(course, location) : std::filesystem::path(location);
+  const std::filesystem::path path = reference_path(course, location);
   std::error_code ignored;
   std::string fault;
   if (!std::filesystem::exists(path, ignored)) {
-    fault = is_url(location) ? "it has not been fetched. Run `twinprint sweep`."
-                             : "it is not there. Create it, or correct the course file.";
+    fault = absent_reference_text(location);
   } else if (Repository::exists_at(path)) {
     fault = repository_fault(path);
   }

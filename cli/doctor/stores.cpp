@@ -71,7 +71,7 @@ void check_store(const Course& course, const Assignment& assignment, Checkup& ch
 
 void check_stores(const Course& course, Checkup& checkup) {
   check_store_folder(course.store, checkup);
-  check_private(course.store / "mirrors", checkup);
+  check_private(mirrors_folder(course), checkup);
   for (const Assignment& assignment : course.assignments) {
     try {
       check_store(course, assignment, checkup);

@@ -28,6 +28,8 @@ struct Rules {
   /// Who belongs to a student's or team's name today, so that a corrected roster holds for earlier pushes too.
   std::function<std::vector<std::string>(const Author& stored)> people_of = &Author::people;
 
+  /// Whether any match would ever show. If not, a green mark would claim what nobody has said.
+  bool may_tell_students() const { return verdict_on_match(policy, disclose, true) != Verdict::clear; }
   bool leaves_out(const Author& author) const { return author.standing == Standing::student && is_staff(author.name); }
 };
 

@@ -63,10 +63,7 @@ Document rewritten_document(Document document, const NameFilter& everybody, cons
     next.end = static_cast<std::uint32_t>(text.size());
   });
   text += original.substr(copied);
-  document.line_starts = {0};
-  for (std::size_t end = text.find('\n'); end != std::string::npos; end = text.find('\n', end + 1)) {
-    document.line_starts.push_back(static_cast<std::uint32_t>(end + 1));
-  }
+  document.line_starts = find_line_starts(text);
   document.source.text = std::move(text);
   return document;
 }

@@ -76,14 +76,17 @@ std::string_view name_of(Verdict verdict) {
   return std::array{"clear", "similar", "refused"}.at(static_cast<std::size_t>(verdict));
 }
 
-StudentView StudentView::of(std::span<const Region> own, Policy policy, Disclose disclose, bool past_reject_threshold) {
-  const bool refused = policy == Policy::reject && past_reject_threshold;
-  StudentView view;
-  if (own.empty() || policy == Policy::record || (disclose == Disclose::none && !refused)) {
-    return view;
+Verdict verdict_on_match(Policy policy, Disclose disclose, bool past_reject_threshold) {
+  if (policy == Policy::reject && past_reject_threshold) {
+    return Verdict::refused;
   }
-  view.m_verdict = refused ? Verdict::refused : Verdict::similar;
-  if (disclose == Disclose::lines) {
+  return policy == Policy::record || disclose == Disclose::none ? Verdict::clear : Verdict::similar;
+}
+
+StudentView StudentView::of(std::span<const Region> own, Policy policy, Disclose disclose, bool past_reject_threshold) {
+  StudentView view;
+  view.m_verdict = own.empty() ? Verdict::clear : verdict_on_match(policy, disclose, past_reject_threshold);
+  if (view.m_verdict != Verdict::clear && disclose == Disclose::lines) {
     for (const Region& region : own) {
       view.m_lines.push_back({.path = valid_utf8(region.path),
                               .cell = region.first.cell,

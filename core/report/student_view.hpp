@@ -23,6 +23,9 @@ std::string_view name_of(Disclose disclose);
 std::string_view name_of(Policy policy);
 std::string_view name_of(Verdict verdict);
 
+/// The verdict on code that is similar to earlier work. A refusal is told whatever `disclose` says.
+Verdict verdict_on_match(Policy policy, Disclose disclose, bool past_reject_threshold);
+
 /// Lines of one of the student's own files.
 struct OwnLines {
   std::string path;
@@ -46,7 +49,6 @@ class StudentView {
   StudentView() = default;
 
   /// What to tell a student whose `own` regions are similar to earlier work; with none, the view is clear.
-  /// `past_reject_threshold` refuses under Policy::reject, whatever `disclose` says.
   static StudentView of(std::span<const Region> own, Policy policy, Disclose disclose, bool past_reject_threshold);
 
   /// `{"verdict":"similar","lines":[{"path":"a.c","first":3,"last":9}]}`, and `cell` and `last_cell` for a notebook.

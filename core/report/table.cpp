@@ -63,13 +63,9 @@ class TableWriter {
     }
     heading("Clusters");
     for (const Cluster& cluster : m_report.clusters) {
-      const std::size_t size = cluster.members.size();
-      if (size <= 2) {
-        break;
+      if (cluster.members.size() > 2) {
+        m_out << "  " << cluster_text(cluster) << ": " << log_text(first_few(cluster.members, k_table_members)) << '\n';
       }
-      const std::string names = fmt::format("{}", fmt::join(cluster.members | std::views::take(k_table_members), ", "));
-      m_out << fmt::format("  {}: {}{}\n", cluster_text(cluster), log_text(names),
-                           size > k_table_members ? fmt::format(" and {} more", size - k_table_members) : "");
     }
   }
 

@@ -115,7 +115,7 @@ class ActionRoute {
                             "the repository belongs to no assignment. Staff can check `repos` in the course file.");
     }
     // The template's own workflow runs too.
-    if (owner->staff || owner->author.standing != Standing::student) {
+    if (!owner->is_student()) {
       return action_answer({});
     }
     return check(request, *course, job, *owner, *checker);

@@ -108,7 +108,7 @@ std::optional<Ownership> student_behind(const Course& course, const Notice& noti
   if (!owner && !notice.name.empty()) {
     owner = identify_name(course, notice.name);
   }
-  return owner && !owner->staff && owner->author.standing == Standing::student ? owner : std::nullopt;
+  return owner && owner->is_student() ? owner : std::nullopt;
 }
 
 }  // namespace twinprint

@@ -127,7 +127,7 @@ class Daemon {
     std::optional<TlsFiles> tls;
     if (!server.tls_certificate.empty()) {
       tls = {.certificate = server.tls_certificate, .key = server.tls_key};
-    } else if (!server.listen->host.starts_with("127.") && server.listen->host != "::1") {
+    } else if (server.is_exposed()) {
       spdlog::warn("tokens and code cross the network unencrypted. Set server.tls_certificate, or listen on loopback.");
     }
     m_on_network.emplace(m_dispatcher, server.listen->host, server.listen->port, tls);

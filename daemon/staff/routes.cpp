@@ -56,16 +56,6 @@ Response answer_pair(const Request& request, const StaffScope& scope) {
   return staff_json(fmt::format(R"({{"finding":{},"files":{{{}}}}})", data.pair, fmt::join(files, ",")));
 }
 
-std::optional<Review::State> decided_state(std::string_view word) {
-  using enum Review::State;
-  for (const Review::State state : {confirmed, dismissed, allowed, open}) {
-    if (word == word_for(state)) {
-      return state;
-    }
-  }
-  return std::nullopt;
-}
-
 Response answer_decision(const Request& request, const StaffScope& scope) {
   boost::json::error_code ignored;
   const boost::json::value body = boost::json::parse(request.body, ignored);
@@ -73,7 +63,7 @@ Response answer_decision(const Request& request, const StaffScope& scope) {
     const boost::json::value* value = body.is_object() ? body.get_object().if_contains(key) : nullptr;
     return value != nullptr && value->is_string() ? std::string(value->get_string()) : "";
   };
-  const std::optional<Review::State> state = decided_state(field("state"));
+  const std::optional<Review::State> state = value_up_to(Review::State::allowed, field("state"));
   if (!state) {
     return error_response(
         400,
