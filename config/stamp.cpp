@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <sys/stat.h>
 
+#include "core/git/layout.hpp"
 #include "core/util/hash.hpp"
 
 namespace twinprint {
@@ -28,22 +29,20 @@ class Stamper {
   }
 
   void add_refs(const std::filesystem::path& git_folder) {
+    const std::filesystem::path common = common_folder(git_folder);
     add_file(git_folder / "HEAD");
-    add_file(git_folder / "packed-refs");
-    add_folder(git_folder / "refs");
+    add_file(common / "packed-refs");
+    add_folder(common / "refs");
   }
 
   void add_content(const std::filesystem::path& folder) {
-    if (is_git_folder(folder)) {
-      add_refs(folder);
-    } else {
+    const std::optional<std::filesystem::path> git_folder = find_git_folder(folder);
+    if (git_folder) {
+      add_refs(*git_folder);
+    }
+    if (git_folder != folder) {
       add_folder(folder);
     }
-  }
-
-  static bool is_git_folder(const std::filesystem::path& folder) {
-    std::error_code ignored;
-    return std::filesystem::exists(folder / "HEAD", ignored) && std::filesystem::exists(folder / "objects", ignored);
   }
 
   std::string finish() const { return m_sum == 0 ? "" : std::to_string(m_sum); }
@@ -69,7 +68,9 @@ class Stamper {
 
 std::string refs_stamp(const std::filesystem::path& repository) {
   Stamper stamper;
-  stamper.add_refs(Stamper::is_git_folder(repository) ? repository : repository / ".git");
+  if (const std::optional<std::filesystem::path> git_folder = find_git_folder(repository)) {
+    stamper.add_refs(*git_folder);
+  }
   return stamper.finish();
 }
 
