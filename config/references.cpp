@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <array>
+#include <iterator>
+#include <ranges>
 #include <utility>
 
 #include <fmt/format.h>
@@ -114,13 +116,17 @@ void read_archive(const Reference& archive, const Course& course, const Assignme
   archive.require_presence();
   const std::vector<Entry> entries = list_archive(archive.path(), assignment.read);
   for (std::size_t first = 0; first < entries.size(); first += k_archive_batch) {
-    std::vector<Push> pushes(std::min(k_archive_batch, entries.size() - first));
-    parallel_for(pushes.size(), [&](std::size_t index) {
+    // A work tree may have a second version after its commit.
+    std::vector<std::vector<Push>> versions(std::min(k_archive_batch, entries.size() - first));
+    parallel_for(versions.size(), [&](std::size_t index) {
       const Entry& entry = entries[first + index];
+      const Author author = archive_author(course, assignment, archive, entry);
       entry.read([&](RawTree tree, const Origin& origin) {
-        pushes[index] = archive.push_of(archive_author(course, assignment, archive, entry), std::move(tree), origin);
+        versions[index].push_back(archive.push_of(author, std::move(tree), origin));
       });
     });
+    std::vector<Push> pushes;
+    std::ranges::move(versions | std::views::join, std::back_inserter(pushes));
     checker.record(pushes);
   }
 }

@@ -1,0 +1,39 @@
+#include <gmock/gmock.h>
+
+#include "config/open.hpp"
+#include "tests/config/course_folder.hpp"
+#include "tests/support/git.hpp"
+
+namespace twinprint::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::SizeIs;
+
+constexpr std::string_view k_course_with_archive = R"(course: cs101
+assignments: {name: hw1, repos: "git/{student}.git", archive: past}
+)";
+
+TEST(Archives, KeepBothTheCommitAndTheChangesOfAWorkTree) {
+  const CourseFolder folder;
+  commit_files(folder / "past/s01", {{"a.c", "int committed;"}});
+  write_file(folder / "past/s01/a.c", "int changed;");
+  const Course course = folder.load(k_course_with_archive);
+  const auto checker = open_assignment(course, course.assignment("hw1"));
+  EXPECT_THAT(checker->store().pushes().of("past/s01", Standing::archive), SizeIs(2));
+}
+
+TEST(Archives, AreNamedUntilTheyCanBeRead) {
+  const CourseFolder folder;
+  const Course course = folder.load(k_course_with_archive);
+  const Assignment& hw1 = course.assignment("hw1");
+  const auto checker = open_assignment(course, hw1);
+  EXPECT_THAT(take_in_references(course, hw1, *checker), ElementsAre(HasSubstr("past: it is not there")));
+  write_file(folder / "past/s01/a.c", "int a;");
+  EXPECT_THAT(take_in_references(course, hw1, *checker), testing::IsEmpty());
+  EXPECT_THAT(checker->store().pushes().authors(), SizeIs(1));
+}
+
+}  // namespace
+}  // namespace twinprint::test
