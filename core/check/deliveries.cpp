@@ -34,8 +34,10 @@ std::vector<PushedRef> refs_to_record(const Rules& rules, std::span<const Push> 
     for (std::size_t j = 0; j < push.refs.size(); ++j) {
       refs.push_back({&push, &push.refs[j], &outcomes[i].refs[j]});
     }
-    // The last to be recorded is the student's latest version.
-    std::stable_partition(refs.end() - std::ssize(push.refs), refs.end(), std::not_fn(is_main_branch));
+    // The last to be recorded is the student's latest version. A sweep knows the default branch, and has it last.
+    if (push.way != Way::sweep) {
+      std::stable_partition(refs.end() - std::ssize(push.refs), refs.end(), std::not_fn(is_main_branch));
+    }
   }
   return refs;
 }

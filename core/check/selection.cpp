@@ -19,10 +19,18 @@ void drop_repeating_tags(std::vector<HandIn>& hand_ins) {
   });
 }
 
+/// Notes and the like are commits too. They count only if they hold code, or else they would pass for the latest.
+bool is_bookkeeping(const HandIn& hand_in) {
+  const std::string& ref = hand_in.snapshot->origin.ref;
+  return hand_in.snapshot->files.empty() && ref.starts_with("refs/") && !ref.starts_with("refs/heads/") &&
+         !ref.starts_with("refs/tags/");
+}
+
 std::vector<HandIn> read_versions(const Store& store, const Rules& rules, Selection& selection) {
   NewVersions versions = versions_to_compare(store.pushes(), {}, rules);
   selection.marks.emplace_back(store, versions.mark);
   drop_repeating_tags(versions.hand_ins);
+  std::erase_if(versions.hand_ins, is_bookkeeping);
   return std::move(versions.hand_ins);
 }
 

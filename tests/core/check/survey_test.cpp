@@ -72,6 +72,24 @@ TEST_F(SurveyTest, ATagOnAnOldCommitIsNotTheLatestVersion) {
   EXPECT_FALSE(checker.survey()->compare("ann", "bob")->b.superseded);
 }
 
+TEST_F(SurveyTest, ARefThatIsNoBranchIsAVersionOnlyIfItHoldsCode) {
+  checker.check(push_by("ann", original));
+  checker.check(push_by("bob", copy));
+  checker.check({.author = {"bob"}, .refs = {ref_change({}, "notes", "refs/notes/commits")}});
+  checker.check({.author = {"cyd"}, .refs = {ref_change(original, "hidden", "refs/notes/commits")}});
+  EXPECT_FALSE(checker.survey()->compare("ann", "bob")->b.superseded);
+  EXPECT_THAT(flagged(), testing::Contains("ann cyd"));
+}
+
+TEST_F(SurveyTest, TheBranchThatASweepGivesLastIsTheLatestVersion) {
+  checker.check(push_by("ann", original));
+  record_one(checker, {.author = {"bob"},
+                       .way = Way::sweep,
+                       .refs = {ref_change(honest, "stale", "refs/heads/master"),
+                                ref_change(copy, "head", "refs/heads/develop")}});
+  EXPECT_FALSE(checker.survey()->compare("ann", "bob")->b.superseded);
+}
+
 TEST_F(SurveyTest, AnotherAssignmentIsAnArchiveButNotOfOnesOwnWork) {
   const SurveyOptions options{.others = {{"hw0", folder / "hw0.sqlite"}, {"later", folder / "later.sqlite"}}};
   Checker earlier(options.others[0].store_file, {});
