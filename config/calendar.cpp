@@ -4,10 +4,8 @@
 #include <array>
 #include <memory>
 #include <optional>
-#include <string>
-#include <vector>
 
-#include <unicode/timezone.h>
+#include <unicode/basictz.h>
 
 #include "config/text.hpp"
 #include "core/util/error.hpp"
@@ -23,48 +21,31 @@ using WallTime = chrono::local_time<chrono::milliseconds>;
 
 constexpr std::string_view k_deadline_form = "Write it as 2026-03-01 23:59, year first.";
 
+/// ICU's zones, as GCC 12's <chrono> has none.
 class Zone {
  public:
   /// Empty: the machine's.
   explicit Zone(std::string_view name)
       : m_zone(name.empty() ? icu::TimeZone::createDefault()
-                            : icu::TimeZone::createTimeZone(icu::UnicodeString::fromUTF8(std::string(name)))) {}
+                            : icu::TimeZone::createTimeZone(icu::UnicodeString::fromUTF8(name))) {}
 
   bool known() const { return *m_zone != icu::TimeZone::getUnknown(); }
 
-  WallTime wall_time(Timestamp moment) const { return WallTime(moment.time_since_epoch() + offset_at(moment)); }
-
-  /// The moment that `wall` is by the offset of the day before.
-  Timestamp by_earlier_offset(WallTime wall) const { return by_offset_nearby(wall, -chrono::days(1)); }
-
-  /// When the clocks show `wall`: never if they skip it, and twice if they repeat it.
-  std::vector<Timestamp> moments(WallTime wall) const {
-    std::vector<Timestamp> found{by_earlier_offset(wall), by_offset_nearby(wall, chrono::days(1))};
-    if (found[0] == found[1]) {
-      found.pop_back();
-    }
-    std::erase_if(found, [&](Timestamp moment) { return wall_time(moment) != wall; });
-    return found;
-  }
-
- private:
-  Timestamp by_offset_nearby(WallTime wall, chrono::days distance) const {
-    const Timestamp as_utc(wall.time_since_epoch());
-    return as_utc - offset_at(as_utc + distance);
-  }
-
-  chrono::milliseconds offset_at(Timestamp moment) const {
+  /// When the clocks show `wall`. If a change skips or repeats that time, `side` chooses the offset before or after.
+  Timestamp moment(WallTime wall, UTimeZoneLocalOption side = UCAL_TZ_LOCAL_FORMER) const {
     std::int32_t standard = 0;
     std::int32_t summer = 0;
     UErrorCode status = U_ZERO_ERROR;
-    m_zone->getOffset(static_cast<UDate>(moment.time_since_epoch().count()), 0, standard, summer, status);
-    return chrono::milliseconds(standard + summer);
+    dynamic_cast<const icu::BasicTimeZone&>(*m_zone).getOffsetFromLocal(
+        static_cast<UDate>(wall.time_since_epoch().count()), side, side, standard, summer, status);
+    return Timestamp(wall.time_since_epoch() - chrono::milliseconds(standard + summer));
   }
 
+ private:
   std::unique_ptr<icu::TimeZone> m_zone;
 };
 
-/// Takes pieces off the front of a text.
+/// Takes pieces off the front of a text. strptime() does not serve: it reads "12:5" as 12:05 and "12:60" as 12:06.
 struct DateScanner {
   std::string_view rest;
 
@@ -111,6 +92,7 @@ chrono::local_days scan_date(DateScanner& scanner) {
                 k_deadline_form);
   }
   const chrono::year_month_day date = chrono::year(parts[0]) / parts[1] / parts[2];
+  // The conversions above wrap around at 256.
   if (!date.ok() || parts[1] > 12 || parts[2] > 31) {
     throw Error("\"{}\" is not in the calendar. {}", text, k_deadline_form);
   }
@@ -174,14 +156,16 @@ Timestamp parse_deadline(std::string_view text, std::string_view default_zone) {
     throw Error("\"{}\" has no time zone. Add one after it, such as Europe/Berlin or +01:00, or set time_zone.", text);
   }
   check_time_zone(zone);
-  const std::vector<Timestamp> moments = Zone(zone).moments(wall);
-  if (moments.empty()) {
+  const Zone clocks(zone);
+  const Timestamp by_old_offset = clocks.moment(wall);
+  const Timestamp by_new_offset = clocks.moment(wall, UCAL_TZ_LOCAL_LATTER);
+  if (by_new_offset < by_old_offset) {
     throw Error("\"{}\" never comes in {}, as the clocks go forward then. Choose another time.", text, zone);
   }
-  if (moments.size() > 1) {
+  if (by_new_offset > by_old_offset) {
     throw Error("\"{}\" is ambiguous in {}, as the clocks go back then. Give an offset, such as +01:00.", text, zone);
   }
-  return moments.front();
+  return by_old_offset;
 }
 
 chrono::minutes parse_time_of_day(std::string_view text) {
@@ -195,11 +179,10 @@ chrono::minutes parse_time_of_day(std::string_view text) {
 
 Timestamp next_daily_time(chrono::minutes time_of_day, std::string_view zone, Timestamp after) {
   const Zone clocks(zone);
-  for (auto day = chrono::floor<chrono::days>(clocks.wall_time(after));; ++day) {
-    const WallTime wall = day + time_of_day;
-    const std::vector<Timestamp> moments = clocks.moments(wall);
-    const Timestamp moment = moments.empty() ? clocks.by_earlier_offset(wall) : moments.front();
-    if (moment > after) {
+  // No zone's date is more than a day behind UTC's.
+  const chrono::local_days utc_day(chrono::floor<chrono::days>(after).time_since_epoch());
+  for (auto day = utc_day - chrono::days(1);; ++day) {
+    if (const Timestamp moment = clocks.moment(day + time_of_day); moment > after) {
       return moment;
     }
   }

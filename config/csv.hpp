@@ -14,6 +14,7 @@ struct CsvRow {
 };
 
 /// The rows that are not blank. `text` has LF line ends.
+/// Boost.Tokenizer does not serve: it escapes a quote with a backslash, where spreadsheets double it.
 std::vector<CsvRow> split_csv(std::string_view text, char separator);
 
 }  // namespace twinprint

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include "core/util/text.hpp"
 
 namespace twinprint {
@@ -11,7 +13,8 @@ std::size_t find_placeholder(std::string_view pattern) {
 }
 
 std::string fill_pattern(std::string_view pattern, std::string_view name) {
-  return replace_every(pattern, pattern.find("{team}") == std::string_view::npos ? "{student}" : "{team}", name);
+  return boost::replace_all_copy(std::string(pattern),
+                                 pattern.find("{team}") == std::string_view::npos ? "{student}" : "{team}", name);
 }
 
 std::optional<std::string> match_pattern(std::string_view pattern, std::string_view text, LetterCase letter_case) {
@@ -47,14 +50,5 @@ std::string_view name_tail(std::string_view location, std::size_t count) {
 }
 
 std::size_t count_parts(std::string_view name) { return 1 + std::ranges::count(name, '/'); }
-
-std::string replace_every(std::string_view text, std::string_view from, std::string_view to) {
-  std::string result;
-  for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
-    result.append(text.substr(0, at)).append(to);
-    text.remove_prefix(at + from.size());
-  }
-  return result.append(text);
-}
 
 }  // namespace twinprint

@@ -25,7 +25,4 @@ std::string_view name_tail(std::string_view location, std::size_t count);
 /// How many parts the slashes divide a name into.
 std::size_t count_parts(std::string_view name);
 
-/// `text` with each `from` replaced.
-std::string replace_every(std::string_view text, std::string_view from, std::string_view to);
-
 }  // namespace twinprint

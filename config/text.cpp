@@ -10,7 +10,7 @@
 namespace twinprint {
 namespace {
 
-/// Insertions, deletions and substitutions, with a swap of neighbours as one edit.
+/// Insertions, deletions and substitutions, with a swap of neighbours as one edit. No library here has it.
 std::size_t edits_between(std::string_view from, std::string_view to) {
   std::vector<std::size_t> before_last(to.size() + 1);
   std::vector<std::size_t> last(to.size() + 1);

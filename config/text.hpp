@@ -6,7 +6,7 @@
 
 namespace twinprint {
 
-/// Without the white space, no-break spaces included, at either end.
+/// Without the white space, no-break spaces included, at either end. Boost's trim goes by single bytes.
 std::string_view trim_spaces(std::string_view text);
 
 /// As a forge spells a name: in lower case, with one hyphen for each run of ASCII that is no letter or digit.

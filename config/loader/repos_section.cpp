@@ -1,5 +1,7 @@
 #include <set>
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include "config/loader/sections.hpp"
 #include "config/name_pattern.hpp"
 #include "config/repositories.hpp"
@@ -119,7 +121,8 @@ class ReposReader {
 }  // namespace
 
 std::string expanded_text(const Value& value, const Course& course, const std::string& assignment) {
-  return replace_every(replace_every(value.text(), "{course}", course.name), "{assignment}", assignment);
+  return boost::replace_all_copy(boost::replace_all_copy(value.text(), "{course}", course.name), "{assignment}",
+                                 assignment);
 }
 
 RepositorySource read_repos(const Value& value, const Course& course, const std::string& assignment) {

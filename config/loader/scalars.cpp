@@ -97,6 +97,7 @@ std::filesystem::path Value::path_from(std::string_view text) const {
   return path.has_filename() ? path : path.parent_path();
 }
 
+// libcurl's URL parser does not serve: Git also takes "user@host:path" and "helper::address".
 void Value::check_url(std::string_view url) const {
   const std::size_t scheme_end = url.find("://");
   const std::string scheme = scheme_end == std::string_view::npos ? "ssh" : lower_case(url.substr(0, scheme_end));

@@ -4,9 +4,9 @@
 #include <map>
 #include <utility>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
-#include "config/name_pattern.hpp"
 #include "config/text.hpp"
 #include "core/source/decode.hpp"
 #include "core/util/file.hpp"
@@ -41,7 +41,7 @@ Value Value::load(const std::filesystem::path& file) {
                   file.string());
   }
   // Text that was pasted from a web page is indented with no-break spaces.
-  const std::string text = replace_every(decode(read_file(file)).text, "\u00a0", " ");
+  const std::string text = boost::replace_all_copy(decode(read_file(file)).text, "\u00a0", " ");
   try {
     const std::vector<YAML::Node> documents = YAML::LoadAll(text);
     if (documents.size() > 1 && !documents[1].IsNull()) {

@@ -11,7 +11,7 @@
 
 namespace twinprint {
 
-/// The documents that were used last, up to a size in memory. Thread-safe.
+/// The documents that were used last, up to a size in memory; oneTBB's cache can only count entries. Thread-safe.
 class DocumentCache {
  public:
   explicit DocumentCache(std::size_t most_bytes) : m_most_bytes(most_bytes) {}

@@ -56,5 +56,12 @@ TEST(DailyTime, ComesOnceADayAlsoWhenTheClocksChange) {
   EXPECT_EQ(next_after("2027-10-31 00:30"), "2027-11-01T01:30:00Z");
 }
 
+TEST(DailyTime, ComesNextAlsoWhereTheDateIsNotThatOfUtc) {
+  const Timestamp after = parse_deadline("2027-01-15 01:00", "UTC");
+  EXPECT_EQ(format_time(next_daily_time(23h, "Pacific/Honolulu", after)), "2027-01-15T09:00:00Z");
+  EXPECT_EQ(format_time(next_daily_time(2h, "Pacific/Kiritimati", after + 12h)), "2027-01-16T12:00:00Z");
+  EXPECT_EQ(format_time(next_daily_time(2h, "UTC", after)), "2027-01-15T02:00:00Z");
+}
+
 }  // namespace
 }  // namespace twinprint::test

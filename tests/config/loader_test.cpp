@@ -1,9 +1,9 @@
 #include <cstdlib>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <gmock/gmock.h>
 
 #include "config/init.hpp"
-#include "config/name_pattern.hpp"
 #include "core/util/file.hpp"
 #include "tests/config/course_folder.hpp"
 
@@ -166,8 +166,9 @@ TEST(Loader, ReadsFilesAsWindowsSavesThem) {
   const std::string text = k_smallest + "    policy: record\n";
   const CourseFolder folder;
   for (const std::string& bytes :
-       {as_windows_unicode(text), "\xef\xbb\xbf" + replace_every(text, "\n", "\r\n"), replace_every(text, "\n", "\r"),
-        replace_every(text, "  ", "\u00a0\u00a0"), "# caf\xe9\n" + text}) {
+       {as_windows_unicode(text), "\xef\xbb\xbf" + boost::replace_all_copy(text, "\n", "\r\n"),
+        boost::replace_all_copy(text, "\n", "\r"), boost::replace_all_copy(text, "  ", "\u00a0\u00a0"),
+        "# caf\xe9\n" + text}) {
     const Course course = folder.load(bytes);
     EXPECT_EQ(course.name, "cs101");
     EXPECT_EQ(course.assignment("hw1").policy, Policy::record);
