@@ -33,6 +33,11 @@ std::optional<std::string> match_pattern(std::string_view pattern, std::string_v
   return name;
 }
 
+bool is_url(std::string_view location) {
+  const std::size_t colon = location.find(':');
+  return colon != std::string_view::npos && colon > 0 && colon < location.find('/');
+}
+
 std::string_view name_tail(std::string_view location, std::size_t count) {
   for (const std::string_view ending : {"/", ".git", "/"}) {
     location.remove_suffix(location.ends_with(ending) ? ending.size() : 0);

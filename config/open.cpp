@@ -1,6 +1,7 @@
 #include "config/open.hpp"
 
-#include "config/repositories.hpp"
+#include "config/name_pattern.hpp"
+#include "config/owners.hpp"
 #include "core/source/content_id.hpp"
 
 namespace twinprint {

@@ -8,7 +8,7 @@
 
 #include "config/name_pattern.hpp"
 #include "config/open.hpp"
-#include "config/repositories.hpp"
+#include "config/owners.hpp"
 #include "config/stamp.hpp"
 #include "core/intake/entries.hpp"
 #include "core/util/error.hpp"

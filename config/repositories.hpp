@@ -7,22 +7,12 @@
 #include <vector>
 
 #include "config/course.hpp"
-#include "core/rank/snapshot.hpp"
+#include "config/name_pattern.hpp"
+#include "config/owners.hpp"
 
 namespace twinprint {
 
-/// Whose a repository is. It points into the Course that it came from.
-struct Ownership {
-  const Assignment* assignment = nullptr;
-  Author author;       ///< Its standing is `starter` for a repository that the assignment names as starter code.
-  bool staff = false;  ///< A staff member's repository, which matches nobody: do not take it in.
-
-  /// Whether its pushes are checked.
-  bool is_student() const { return !staff && author.standing == Standing::student; }
-};
-
-// Where the patterns of several assignments fit a name, as "hw1-{student}" and "hw1-extra-{student}" both fit
-// "hw1-extra-ann", the one that gives somebody on the roster wins, and else the one that spells out more of it.
+// Finds the repositories of a course, and tells whose one is. BestOwner decides where several patterns fit.
 
 /// For the path of a repository on this machine, or of its ".git" folder. Symbolic links are resolved.
 std::optional<Ownership> identify_path(const Course& course, const std::filesystem::path& repository);
@@ -44,14 +34,5 @@ std::vector<CourseRepository> local_repositories(const Course& course, const Ass
 
 /// The repositories of an assignment's URL list.
 std::vector<CourseRepository> listed_repositories(const Course& course, const Assignment& assignment);
-
-/// The student or team whom a name in a repository's stands for, spelt as the roster has it.
-Author student_author(const Roster& roster, const Assignment& assignment, std::string_view name);
-
-/// Under whom the versions of the starter code at a path or URL are stored.
-Author starter_author(std::string_view starter);
-
-/// Whether Git would read `location` as a URL, "user@host:path" included, and not as a path.
-bool is_url(std::string_view location);
 
 }  // namespace twinprint

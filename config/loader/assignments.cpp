@@ -4,7 +4,6 @@
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
 #include "config/name_pattern.hpp"
-#include "config/repositories.hpp"
 #include "config/text.hpp"
 #include "core/util/text.hpp"
 

@@ -1,13 +1,15 @@
 import { caseView } from "./scripts/case.js";
+import { clonesView } from "./scripts/clones.js";
 import { clustersView } from "./scripts/clusters.js";
-import { append, el, elementById, errorBox } from "./scripts/dom.js";
+import { el, elementById, errorBox, refill } from "./scripts/dom.js";
 import { fileSource } from "./scripts/file_source.js";
 import { assignmentsView, chosenAssignment, fetchAssignments, liveSource } from "./scripts/live_source.js";
 import { masthead } from "./scripts/masthead.js";
 import { overviewView } from "./scripts/overview.js";
 import { pairView } from "./scripts/pair.js";
 import { currentRoute } from "./scripts/routes.js";
-import { clonesView, settingsView, skippedView } from "./scripts/tables.js";
+import { settingsView } from "./scripts/settings.js";
+import { skippedView } from "./scripts/skipped.js";
 
 /** @type {View | undefined} */
 let shownView;
@@ -40,8 +42,7 @@ function show(view) {
   const main = elementById("view");
   shownView = view;
   document.title = `${view.title} · twinprint`;
-  main.replaceChildren();
-  append(main, view.nodes);
+  refill(main, view.nodes);
   main.focus({ preventScroll: true });
   scrollTo(0, 0);
   view.shown?.();

@@ -5,7 +5,7 @@ import { plainTable } from "./data_table.js";
 import { reviewText } from "./decision.js";
 import { card, definitions, el, hint, notice } from "./dom.js";
 import { matchesCard, rareTextCard, unusualCard } from "./evidence.js";
-import { settingsList } from "./tables.js";
+import { settingsList } from "./settings.js";
 import { supersededText, timelineCard } from "./timeline.js";
 import { counted, FATES, matchText, percentText, placeText, scoreText, statusBadges, timeText } from "./words.js";
 

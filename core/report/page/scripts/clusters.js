@@ -1,9 +1,9 @@
 import { clusterGraph, GRAPH_NODES } from "./cluster_graph.js";
 import { dataTable } from "./data_table.js";
-import { append, el, hint, notice } from "./dom.js";
+import { append, el, hint } from "./dom.js";
 import { pairName } from "./pair_list.js";
 import { caseLink } from "./routes.js";
-import { counted, scoreText } from "./words.js";
+import { counted, leftOutNotice, scoreText } from "./words.js";
 
 const CLUSTERS_AT_ONCE = 24;
 /** A larger cluster gets a whole row. */
@@ -69,7 +69,7 @@ export function clustersView(source) {
           : "Submissions that flagged pairs join, directly or through others. Each line is a pair: click it to read " +
               "the code. Two members without a line between them need not be similar.",
       ),
-      leftOut.clusters > 0 && notice(`The ${counted(leftOut.clusters, "smallest cluster")} are left out.`),
+      leftOutNotice(leftOut.clusters, "smaller cluster"),
       grid,
       more,
     ],

@@ -1,6 +1,6 @@
 import { codeLegend, hueClass, matchTag, renameList } from "./code_lines.js";
 import { CodePane } from "./code_pane.js";
-import { append, el, svg } from "./dom.js";
+import { el, refill, svg } from "./dom.js";
 import { matchText, percentText } from "./words.js";
 
 /** Pixels of code that stay in view above the current match. */
@@ -78,10 +78,8 @@ export class CodeViewer {
       pane.node.scrollTop = tops[side] - room;
       this.scrollTops[side] = pane.node.scrollTop;
     });
-    this.status.replaceChildren();
-    append(this.status, ["Match ", matchTag(match), ` of ${this.matches.length} · ${matchText(this.matches[match])}`]);
-    this.renames.replaceChildren();
-    append(this.renames, renameList(this.code.renames[match]));
+    refill(this.status, ["Match ", matchTag(match), ` of ${this.matches.length} · ${matchText(this.matches[match])}`]);
+    refill(this.renames, renameList(this.code.renames[match]));
     this.drawRibbons();
   }
 
@@ -120,7 +118,6 @@ export class CodeViewer {
       const inView = [a, b].some(({ top, bottom }) => bottom > 0 && top < height);
       return inView && svg("path", { d, class: classes, "data-match": match });
     });
-    this.ribbons.replaceChildren();
-    append(this.ribbons, ribbons);
+    refill(this.ribbons, ribbons);
   }
 }

@@ -21,6 +21,12 @@ export function append(parent, child) {
   }
 }
 
+/** @param {Element} parent @param {Child} child */
+export function refill(parent, child) {
+  parent.replaceChildren();
+  append(parent, child);
+}
+
 /** @template {Element} E @param {E} element @param {Attributes} attributes @param {Child[]} children */
 function filled(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {

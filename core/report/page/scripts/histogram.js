@@ -2,6 +2,8 @@ import { el, svg } from "./dom.js";
 import { counted, scoreText } from "./words.js";
 
 const CHART = { width: 560, height: 160, margin: 14, top: 44, base: 138, shortestBar: 2, labelWidth: 0.25 };
+/** Where the two markers start, so that their labels never overlap. */
+const MARKER_TOPS = { own: 2, threshold: 17 };
 const CHART_TICKS = [0, 0.25, 0.5, 0.75, 1];
 
 /** @param {number} score */
@@ -9,9 +11,9 @@ function chartX(score) {
   return CHART.margin + score * (CHART.width - 2 * CHART.margin);
 }
 
-/** @param {number} score @param {string} label @param {string} kind @param {number} top @param {boolean} onLeft */
-function chartMarker(score, label, kind, top, onLeft) {
-  const x = chartX(score);
+/** @param {number} score @param {string} label @param {keyof MARKER_TOPS} kind @param {boolean} onLeft */
+function chartMarker(score, label, kind, onLeft) {
+  const [x, top] = [chartX(score), MARKER_TOPS[kind]];
   return svg(
     "g",
     { class: kind },
@@ -57,10 +59,9 @@ export function histogram(overview, score) {
         threshold,
         `flagged from ${scoreText(threshold)}`,
         "threshold",
-        17,
         thresholdLabelOnLeft(threshold, score),
       ),
-    score !== undefined && chartMarker(score, `this pair: ${scoreText(score)}`, "own", 2, score > 1 - CHART.labelWidth),
+    score !== undefined && chartMarker(score, `this pair: ${scoreText(score)}`, "own", score > 1 - CHART.labelWidth),
     chartBars(overview),
     svg("line", { x1: chartX(0), x2: chartX(1), y1: CHART.base, y2: CHART.base }),
     CHART_TICKS.map((tick) => svg("text", { x: chartX(tick), y: CHART.base + 16, "text-anchor": "middle" }, tick)),

@@ -1,7 +1,7 @@
 import { pairCode } from "./code_model.js";
 import { CodeViewer } from "./code_viewer.js";
 import { decisionCard } from "./decision.js";
-import { append, el, notice } from "./dom.js";
+import { el, notice, refill } from "./dom.js";
 import { matchesCard, rareTextCard, unusualCard } from "./evidence.js";
 import { standingOf } from "./histogram.js";
 import { listedPairs } from "./pair_list.js";
@@ -82,8 +82,7 @@ export async function pairView(source, a, b) {
     decision.replaceWith(fresh);
     decision = fresh;
     decision.focus();
-    badges.replaceChildren();
-    append(badges, statusBadges(now.flagged, now.review.state));
+    refill(badges, statusBadges(now.flagged, now.review.state));
   }
 
   const cluster = source.overview.clusters.find(({ members }) => members.includes(a) && members.includes(b));

@@ -1,4 +1,6 @@
-import { el } from "./dom.js";
+// The words that the pages share. Scores and places read as in wording.cpp.
+
+import { el, notice } from "./dom.js";
 
 export const CLONE_TYPES = {
   exact: "Identical (type 1)",
@@ -58,6 +60,11 @@ export function holdersText(others) {
 /** @param {Match} match */
 export function matchText(match) {
   return [CLONE_TYPES[match.type], counted(match.a.lines, "line"), holdersText(match.other_holders)].join(" · ");
+}
+
+/** @param {number} count @param {string} noun */
+export function leftOutNotice(count, noun) {
+  return count > 0 && notice(`To stay small, this report leaves out ${counted(count, noun)}. --format json has all.`);
 }
 
 /** @param {boolean} flagged @param {ReviewState} state */
