@@ -45,7 +45,7 @@ class Zone {
   std::unique_ptr<icu::TimeZone> m_zone;
 };
 
-/// Takes pieces off the front of a text. strptime() does not serve: it reads "12:5" as 12:05 and "12:60" as 12:06.
+/// Takes pieces off the front of a text. strptime() does not serve: it reads "12:5" as 12:05.
 struct DateScanner {
   std::string_view rest;
 

@@ -11,6 +11,8 @@
 
 namespace twinprint {
 
+// From the course file to an assignment's store, rules, starter code and archives.
+
 /// The SQLite file of an assignment.
 std::filesystem::path store_file(const Course& course, const Assignment& assignment);
 

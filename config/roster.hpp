@@ -18,6 +18,7 @@ struct Person {
 };
 
 /// Who takes part in a course. Ids and teams are matched whatever their case, as forges match them.
+/// The pointers that it gives last as long as it does.
 class Roster {
  public:
   /// False, and no change, when the id is there already.

@@ -1,10 +1,10 @@
 #include "config/text.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <numeric>
 #include <utility>
 
+#include "core/util/characters.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
@@ -47,8 +47,7 @@ std::string slug_of(std::string_view name) {
   std::string slug;
   bool gap = false;
   for (const char letter : lower_case(name)) {
-    const auto byte = static_cast<unsigned char>(letter);
-    if (isascii(byte) != 0 && std::isalnum(byte) == 0) {
+    if (is_ascii_byte(letter) && !is_ascii_letter(letter) && !is_digit_byte(letter)) {
       gap = !slug.empty();
       continue;
     }

@@ -6,6 +6,8 @@
 
 namespace twinprint {
 
+// For text that people typed into the course file, the roster or a secret's file.
+
 /// Without the white space, no-break spaces included, at either end. Boost's trim goes by single bytes.
 std::string_view trim_spaces(std::string_view text);
 

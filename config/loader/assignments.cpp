@@ -1,10 +1,11 @@
 #include <algorithm>
-#include <cctype>
+#include <iterator>
 
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
 #include "config/name_pattern.hpp"
 #include "config/text.hpp"
+#include "core/util/characters.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint::loader {
@@ -14,7 +15,7 @@ constexpr std::size_t k_longest_name = 100;
 
 std::string assignment_name(const Value& value) {
   std::string name = value.text();
-  const auto is_plain = [](unsigned char letter) { return std::isalnum(letter) != 0; };
+  const auto is_plain = [](char letter) { return is_ascii_letter(letter) || is_digit_byte(letter); };
   const auto is_allowed = [&](char letter) {
     return is_plain(letter) || letter == '-' || letter == '_' || letter == '.';
   };

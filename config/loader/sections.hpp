@@ -5,6 +5,8 @@
 
 namespace twinprint::loader {
 
+// The parts of the course file. Each reader throws Mistake.
+
 void read_hook(const Value& section, HookConfig& hook);
 void read_server(const Value& section, ServerConfig& server);
 void read_sweep(const Value& section, SweepConfig& sweep);

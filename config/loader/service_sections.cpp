@@ -1,10 +1,13 @@
+#include <algorithm>
 #include <array>
+#include <optional>
 
 #include <arpa/inet.h>
 
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
 #include "core/source/limits.hpp"
+#include "core/util/characters.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint::loader {
@@ -34,18 +37,16 @@ ListenAddress listen_address(const Value& value) {
 
 /// A size is written as the limits on files are.
 std::uint64_t size_in_bytes(const Value& value) {
-  Limits limits;
-  try {
-    set_limit(limits, "file_bytes", value.text());
-  } catch (const Error&) {
+  const std::optional<std::uint64_t> bytes = parse_amount(value.text());
+  if (!bytes) {
     throw Error("\"{}\" is no size. Write a number of bytes, or one such as 64M.", value.text());
   }
-  return limits.file_bytes;
+  return *bytes;
 }
 
 std::string number_as_text(const Value& value) {
   std::string text = value.text();
-  if (text.find_first_not_of("0123456789") != std::string::npos) {
+  if (!std::ranges::all_of(text, is_digit_byte)) {
     throw Error("\"{}\" is not a number. Give the id that the forge's API shows, not a name.", text);
   }
   return text;

@@ -20,6 +20,7 @@ struct Selection {
   std::vector<SkippedItem> skipped;
 };
 
+/// Reads the stores as they stand. Throws Error for a fault of any of them.
 Selection select_versions(const Store& store, const Rules& rules, const SurveyOptions& options);
 
 }  // namespace twinprint

@@ -1,6 +1,5 @@
 #include "core/report/json_values.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <functional>
 #include <utility>
@@ -108,11 +107,9 @@ json::object fragment_json(const Fragment& fragment) {
 
 /// With the defaults filled in, as a later release may have others.
 json::object detector_json(const DetectorChoice& choice) {
-  const auto detectors = all_detectors();
-  const auto info = std::ranges::find(detectors, choice.name, &DetectorInfo::name);
   json::object parameters;
   for (const auto& [name, value] :
-       info == detectors.end() ? choice.parameters : complete_parameters(*info, choice.parameters)) {
+       complete_parameters(detector_named(all_detectors(), choice.name), choice.parameters)) {
     parameters[name] = value;
   }
   return {{"name", choice.name}, {"parameters", parameters}};

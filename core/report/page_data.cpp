@@ -6,11 +6,13 @@
 #include <tuple>
 
 #include <fmt/core.h>
+#include <unicode/utf16.h>
 
 #include "core/report/json_values.hpp"
 #include "core/report/pieces.hpp"
 #include "core/report/queries.hpp"
 #include "core/report/wording.hpp"
+#include "core/util/utf8.hpp"
 
 namespace twinprint {
 namespace {
@@ -119,10 +121,8 @@ json::object side_code(const Finding& finding, const Party& party, Region Match:
 /// A length as JavaScript counts it.
 std::size_t utf16_length(std::string_view text) {
   std::size_t length = 0;
-  for (const unsigned char byte : text) {
-    const bool continuation = (byte & 0xc0U) == 0x80U;
-    const bool needs_two = byte >= 0xf0U;
-    length += (continuation ? 0 : 1) + (needs_two ? 1 : 0);
+  for (std::size_t next = 0; next < text.size();) {
+    length += U16_LENGTH(take_character(text, next));
   }
   return length;
 }

@@ -17,6 +17,7 @@ struct PairData {
   std::map<std::string, DocumentKey> files;  ///< The files that the pair shows, by their ids in it.
 };
 
+/// An explained finding, with its matches as spans of tokens.
 PairData pair_data(const Finding& finding);
 
 /// A file's text and tokens.

@@ -18,6 +18,7 @@ std::int64_t write_snapshot(Connection& connection, const Snapshot& snapshot, co
 /// The id of an equal snapshot; 0 if there is none.
 std::int64_t find_snapshot(Connection& connection, const Snapshot& snapshot);
 
+/// Without its origin; empty for the id 0.
 Snapshot read_snapshot(Connection& connection, std::int64_t id);
 
 }  // namespace twinprint

@@ -71,7 +71,7 @@ std::vector<Scrub> scrubs() {
 
 Erased count_erasure(Connection& connection, std::optional<std::string_view> student) {
   if (student && student->empty()) {
-    throw Error("the name to forget is empty.");
+    throw Error("the name to forget is empty. Spell it as `twinprint report` does.");
   }
   Erased erased;
   for (const Scrub& scrub : scrubs()) {

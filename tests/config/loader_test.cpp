@@ -119,6 +119,7 @@ TEST(Loader, NamesThePlaceAndTheRemedyOfEachMistake) {
       {"hook: {deadline: 3000000}", "6: hook.deadline", "500ms"},
       {"hook: {url: \"https://a.example\"}", "6: hook.url", "hook.token"},
       {"server: {listen: \"0.0.0.0:70000\"}", "6: server.listen", "127.0.0.1:8750"},
+      {"server: {body_bytes: 0}", "6: server.body_bytes", "is no size"},
       {"server: {tls_key: k}", "6: server", "both or neither"},
       {"sweep: {at: \"25:00\"}", "6: sweep.at", "00:00 to 23:59"},
       {"socket: ~/s", "6: socket", "whole path"},
