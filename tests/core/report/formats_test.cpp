@@ -1,10 +1,14 @@
+#include <set>
+
 #include <boost/json/parse.hpp>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
+#include "core/util/file.hpp"
 #include "tests/core/report/sample_report.hpp"
+#include "tests/support/files.hpp"
 
 namespace twinprint::test {
 namespace {
@@ -104,6 +108,39 @@ TEST(Json, HoldsTheWholeFinding) {
   EXPECT_EQ(json.at_pointer("/findings/0/matches/0/b"),
             boost::json::parse(
                 R"({"path":"src/add.c","first":{"line":2,"column":1},"last":{"line":4,"column":1},"lines":3})"));
+}
+
+/// The keys at any depth, but for those that a detector chooses.
+void gather_keys(const boost::json::value& value, std::set<std::string>& keys) {
+  if (const boost::json::array* items = value.if_array()) {
+    std::ranges::for_each(*items, [&](const boost::json::value& item) { gather_keys(item, keys); });
+  } else if (const boost::json::object* object = value.if_object()) {
+    for (const auto& member : *object) {
+      keys.emplace(member.key());
+      if (member.key() != "parameters" && member.key() != "metrics") {
+        gather_keys(member.value(), keys);
+      }
+    }
+  }
+}
+
+TEST(Formats, AndEveryJsonFieldAreInTheManual) {
+  SampleReport sample = small_class();
+  Finding& finding = sample.report.findings.front();
+  finding.a.timeline.emplace_back();
+  finding.a.set_aside.push_back({.region = {.first = {.cell = 1}}});
+  finding.rare_texts.emplace_back();
+  sample.report.groups = {{.fragments = {{}}}};
+  sample.report.skipped.emplace_back();
+  std::set<std::string> names;
+  gather_keys(boost::json::parse(sample.written(Format::json)), names);
+  ASSERT_THAT(names, testing::IsSupersetOf({"cell", "fragments", "kind", "message"}));
+  std::ranges::copy(format_names(), std::inserter(names, names.end()));
+
+  const std::string manual = read_file(source_path("docs/output.md"));
+  for (const std::string& name : names) {
+    EXPECT_TRUE(manual.find('`' + name + '`') != std::string::npos) << name;
+  }
 }
 
 TEST(Listing, PutsTheTwoSidesNextToEachOther) {

@@ -101,6 +101,18 @@ TEST_F(FormatTest, ANewStoreKeepsEverything) {
   expect_the_dismissal_to_hold(checker);
 }
 
+TEST_F(FormatTest, EveryTableIsInTheManual) {
+  const Store store(file);
+  const std::string manual = read_file(source_path("docs/store.md"));
+  Connection connection(file);
+  int tables = 0;
+  for (Rows rows = connection.query("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'");
+       rows.next(); ++tables) {
+    EXPECT_TRUE(manual.find('`' + rows.text(0) + '`') != std::string::npos) << rows.text(0);
+  }
+  EXPECT_GT(tables, 0);
+}
+
 // The samples are never made again. If this fails, the change breaks stores that courses have: add a migration.
 TEST_F(FormatTest, AStoreOfEveryReleasedFormatOpensAndWorks) {
   const Store fresh(file);
