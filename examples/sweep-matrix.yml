@@ -5,6 +5,9 @@ on:
   schedule:
     - cron: "30 2 * * *"
   workflow_dispatch:
+    inputs:
+      dismiss:
+        description: A pair to dismiss, as in hw1 s02 s06
 permissions:
   contents: read
 concurrency: sweep
@@ -23,5 +26,7 @@ jobs:
         with:
           mode: sweep
           shard: ${{ matrix.shard }}/${{ strategy.job-total }}
+          dismiss: ${{ inputs.dismiss }}
         env:
-          FORGE_TOKEN: ${{ secrets.FORGE_TOKEN }}
+          # The variable that the course file names as forge.app.key or forge.token.
+          TWINPRINT_APP_KEY: ${{ secrets.TWINPRINT_APP_KEY }}

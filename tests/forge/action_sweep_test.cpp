@@ -63,6 +63,7 @@ TEST(ActionSweep, KeepsItsStoreBetweenRunsAndLosesOnlyHistoryWithIt) {
   EXPECT_THAT(course.shown(original), StartsWith("success"));
   EXPECT_THAT(course.shown(copy), StartsWith("neutral"));
   EXPECT_THAT(job.summary(), testing::ContainsRegex("\n    .*ann.*bob"));
+  EXPECT_THAT(job.summary(), Not(HasSubstr(reports.string())));
   EXPECT_THAT(read_file(reports / "hw1.csv"), HasSubstr("\nann,bob,"));
   course.expect_no_secret_in(first.out + second.out + read_file(reports / "hw1.html") +
                              read_file(reports / "hw1.json"));
@@ -81,6 +82,39 @@ TEST(ActionSweep, KeepsItsStoreBetweenRunsAndLosesOnlyHistoryWithIt) {
   EXPECT_THAT(read_file(reports / "hw1.csv"), HasSubstr("\nann,bob,"));
   EXPECT_THAT(course.shown(copy), StartsWith("success"));
   EXPECT_EQ(course.forge().seen("checkRuns").size(), 3U);
+}
+
+TEST(ActionSweep, OnlyTheShardThatHoldsAPairDismissesItAndAnEmptyOneKeepsNothing) {
+  const ForgeCourse course(ForgeKind::gitea);
+  course.push("ann", sample_answer(k_original));
+  course.push("bob", sample_answer(k_copy));
+  const TempDir program;
+  std::filesystem::create_symlink(program_path("twinprint"), program / "twinprint");
+  ActionJob job(course, course.local().root());
+  job.context["steps.prepare.outputs.program"] = program.path();
+  job.context["steps.prepare.outputs.reports"] = program / "reports";
+  job.context["steps.store.outputs.cache-matched-key"] = "";
+  const auto sweep = [&](const std::string& shard, const std::string& dismiss) {
+    job.context["inputs.shard"] = shard;
+    job.context["inputs.dismiss"] = dismiss;
+    return job.run_step("sweep");
+  };
+
+  const ProcessResult empty = sweep("1/2", "hw1 ann bob");
+  EXPECT_EQ(empty.exit_code, 0);
+  EXPECT_EQ(empty.out, "Shard 1/2 has no assignment to sweep.\n");
+  EXPECT_FALSE(job.context.contains("steps.sweep.outputs.started"));
+
+  const std::filesystem::path file = course.local().root() / "course.yml";
+  std::string text = read_file(file);
+  const std::string list = "assignments:\n";
+  write_file(file, text.insert(text.find(list) + list.size(), "  - {name: hw2, repos: {forge: 'hw2-{student}'}}\n"));
+  ASSERT_THAT(sweep("2/2", "").out, HasSubstr("1 pair flagged"));
+  const ProcessResult other = sweep("1/2", "hw1 ann bob");
+  EXPECT_EQ(other.exit_code, 0) << other.out;
+  EXPECT_THAT(other.out, testing::AllOf(HasSubstr("hw2: "), Not(HasSubstr("dismissed"))));
+  EXPECT_THAT(sweep("2/2", "hw1 ann bob").out, HasSubstr("0 pairs flagged"));
+  EXPECT_EQ(sweep("1/2", "misspelt ann bob").exit_code, 2);
 }
 
 TEST(ActionSweep, KeepsShardsApartAndRefusesAPublicRepository) {
