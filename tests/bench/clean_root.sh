@@ -13,6 +13,7 @@ FOLDER keeps the roots, so that a later run goes on where this one stopped. By d
   test      run ./dev test
   package   run ./dev package
   install   install that package in a new root with no source tree, and run a scan and a hooked push
+  service   boot such a root in QEMU, with no network, and run the package's systemd units. Needs qemu-system-x86
 
 Any other step is a shell command for that user to run in the clone.
 TWINPRINT_CCACHE names a compiler cache to start from. It is only read.
@@ -26,7 +27,7 @@ checkout=$(realpath "$(dirname "$0")/../..")
 mkdir -p "$1"
 folder=$(realpath "$1")
 shift
-(($# > 0)) || set -- clone demo test package install
+(($# > 0)) || set -- clone demo test package install service
 
 readonly suite=bookworm user=builder
 readonly clone=/home/$user/twinprint
@@ -98,13 +99,43 @@ step_clone() {
   as_user "$root" "sudo true && git clone --quiet file:///home/$user/origin.git $clone"
 }
 
-step_install() {
-  local root=$folder/server
+# Makes the root $1 with twinprint's package, the other packages named, and in /opt the scripts that try it.
+new_server() {
+  local root=$1
+  shift
   new_root "$root"
   cp "$folder/build$clone"/build/twinprint_*.deb "$root/opt/twinprint.deb"
-  install -m 755 "$checkout/tests/e2e/package/use_installed.sh" "$root/opt"
-  inside "$root" apt-get install -qq -y --no-install-recommends /opt/twinprint.deb
-  as_user "$root" "/opt/use_installed.sh /usr"
+  install -m 755 "$checkout"/tests/e2e/package/use_{installed,service}.sh "$root/opt"
+  inside "$root" apt-get install -qq -y --no-install-recommends /opt/twinprint.deb "$@"
+}
+
+step_install() {
+  new_server "$folder/server"
+  as_user "$folder/server" "/opt/use_installed.sh /usr"
+}
+
+# The kernel has the NVMe driver built in, and so boots with no initramfs; its package only insists on one.
+step_service() {
+  local root=$folder/machine
+  command -v qemu-system-x86_64 >/dev/null || { echo "QEMU is missing. Run: apt-get install qemu-system-x86" >&2 && exit 2; }
+  new_server "$root" systemd-sysv dbus linux-image-cloud-amd64 tiny-initramfs
+  cat >"$root/etc/systemd/system/trial.service" <<'UNIT'
+[Unit]
+Wants=multi-user.target
+After=multi-user.target
+SuccessAction=poweroff-force
+FailureAction=poweroff-force
+[Service]
+ExecStart=/opt/use_service.sh
+StandardOutput=file:/dev/ttyS1
+UNIT
+  rm -f "$root.img"
+  mke2fs -q -t ext4 -d "$root" "$root.img" 2G
+  timeout 20m qemu-system-x86_64 -accel tcg -m 1G -nic none -display none -no-reboot -kernel "$root"/boot/vmlinuz-* \
+    -append 'root=/dev/nvme0n1 rootwait rw panic=1 systemd.unit=trial.service twinprint.disposable' \
+    -drive "file=$root.img,format=raw,if=none,id=disk" -device nvme,drive=disk,serial=1 \
+    -serial null -serial stdio </dev/null | tee "$root.log"
+  grep -q '^The service passed' "$root.log"
 }
 
 for step in "$@"; do
@@ -112,6 +143,7 @@ for step in "$@"; do
   case $step in
     clone) step_clone ;;
     install) step_install ;;
+    service) step_service ;;
     demo | test | package) as_user "$folder/build" "cd $clone && ./dev $step" ;;
     *) as_user "$folder/build" "cd $clone && $step" ;;
   esac
