@@ -13,15 +13,18 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(Dependencies)
 include(TreeSitter)
 include(Targets)
+include(CoreLayers)
 
-# Lowest layer first. cmake/CheckLayers.cmake says which may include which.
-set(core_layers util source lang fingerprint detect rank git intake report store check)
 foreach(layer IN LISTS core_layers)
   add_subdirectory(core/${layer})
 endforeach()
 foreach(layer config hook ci daemon cli)
   add_subdirectory(${layer})
 endforeach()
+
+add_custom_target(layers COMMAND "${CMAKE_COMMAND}" -P "${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake"
+                  COMMENT "Checking that includes point one way" VERBATIM)
+add_dependencies(twinprint layers)
 
 # These wait on disks, sockets and people, and compile in half the time with light optimisation.
 foreach(target twinprint_config twinprint_hook twinprint_ci twinprint_daemon twinprint)

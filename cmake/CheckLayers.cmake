@@ -1,4 +1,4 @@
-# Fails when a source includes a layer that it may not use. Run: cmake -P cmake/CheckLayers.cmake
+# Fails when a source includes a layer that it may not use. The build runs it, as does: cmake -P cmake/CheckLayers.cmake
 cmake_minimum_required(VERSION 3.25)
 cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH root)
 
@@ -15,8 +15,9 @@ function(check_layer layer)
   endforeach()
 endfunction()
 
+include("${CMAKE_CURRENT_LIST_DIR}/CoreLayers.cmake")
 set(below "")
-foreach(stage util source lang fingerprint detect rank git intake report store check)
+foreach(stage IN LISTS core_layers)
   check_layer(core/${stage} ${below})
   list(APPEND below core/${stage})
 endforeach()
