@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "config/open.hpp"
-#include "core/intake/read.hpp"
+#include "core/check/ref_change.hpp"
 
 namespace twinprint {
 namespace {
@@ -47,7 +47,8 @@ class ChangeReader {
     Push push = new_push();
     for (const auto& [ref, tip] : m_tips) {
       if (!commits.contains(ref) && may_change(tip)) {
-        push.refs.push_back({.ref = ref, .old_commit = tip.origin.commit, .still_reaches = reach_of(commits)});
+        RefChange& deletion = push.refs.emplace_back(RefChange{.ref = ref, .old_commit = tip.origin.commit});
+        deletion.still_reaches = reach_after(deletion, m_git);
       }
     }
     std::vector<RefChange> moved = moved_refs(commits);
@@ -87,17 +88,8 @@ class ChangeReader {
     return !is_newer;
   }
 
-  std::function<bool(std::string_view)> reach_of(const std::map<std::string, std::string>& commits) const {
-    return [git = m_git, commits](std::string_view commit) {
-      return std::ranges::any_of(commits, [&](const auto& ref) { return git->is_ancestor(commit, ref.second); });
-    };
-  }
-
   RefChange version_at(std::string_view ref, const std::string& commit) const {
-    return {.ref = std::string(ref),
-            .commit = commit,
-            .claimed = m_git->claimed_date(commit),
-            .tree = read_commit(*m_git, commit, m_options)};
+    return read_ref(*m_git, ref, commit, m_options).value();
   }
 
   /// The last counts as the latest version, so the default branch comes last, and the others by their dates.
@@ -115,7 +107,7 @@ class ChangeReader {
       RefChange& change = moved.emplace_back(version_at(ref, commit));
       if (is_known) {
         change.old_commit = tip->second.origin.commit;
-        change.still_reaches = m_git->is_ancestor(change.old_commit, commit) ? nullptr : reach_of(commits);
+        change.still_reaches = reach_after(change, m_git);
       }
     }
     const std::string head = m_git->head().value_or(GitRef()).name;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <limits>
+#include <memory>
 #include <utility>
 
 #include <boost/json/serialize.hpp>
@@ -10,10 +11,11 @@
 #include "ci/forge/json_fields.hpp"
 #include "config/open.hpp"
 #include "config/repositories.hpp"
-#include "core/intake/read.hpp"
+#include "core/check/ref_change.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/forge/job_token.hpp"
+#include "daemon/forge/landed_push.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/http/rate_limiter.hpp"
 
@@ -51,19 +53,16 @@ std::variant<RefChange, Response> read_upload(const Request& request, const JobI
   try {
     const Repository sent = Repository::from_sent_objects(request.body);
     const std::string asked = request.query.contains("commit") ? request.query.get("commit") : job.commit;
-    const auto commit = is_commit_of(job, asked, sent) ? sent.peel_to_commit(asked) : std::nullopt;
-    if (!commit) {
+    const std::string ref = is_test_merge(job) ? job.ref.substr(0, job.ref.rfind('/')) + "/head" : job.ref;
+    auto change = is_commit_of(job, asked, sent) ? read_ref(sent, ref, asked, assignment.read) : std::nullopt;
+    if (!change) {
       return error_response(403, "the commit is not the one that the token names. Send the job's own commit.");
     }
-    RefChange change{.ref = is_test_merge(job) ? job.ref.substr(0, job.ref.rfind('/')) + "/head" : job.ref,
-                     .commit = *commit,
-                     .claimed = sent.claimed_date(*commit),
-                     .tree = read_commit(sent, *commit, assignment.read)};
     // A push is stored once, so whatever was held back now would be hidden from the sweep too.
-    if (change.tree.lacks_objects) {
+    if (change->tree.lacks_objects) {
       return error_response(422, "some of the commit's files were left out. Send all of its objects.");
     }
-    return change;
+    return std::move(*change);
   } catch (const Error& error) {
     return error_response(400, error.what());
   }
@@ -83,8 +82,7 @@ Author author_of(const Course& course, const JobIdentity& job, const Ownership& 
 
 class ActionRoute {
  public:
-  ActionRoute(Services& services, std::shared_ptr<StatusSender> statuses)
-      : m_services(services), m_statuses(std::move(statuses)) {}
+  explicit ActionRoute(Services& services) : m_services(services) {}
 
   std::optional<Response> screen(const Request& request) {
     const auto course = m_services.live.course();
@@ -130,33 +128,27 @@ class ActionRoute {
       spdlog::warn("{}: turned down the Action's upload: {}", printable(job.repository), printable(refusal->body));
       return *refusal;
     }
-    take_in_starters(course, assignment, checker);
     Push push{.author = author_of(course, job, owner, checker.store()),
               .pusher = job.actor,
               .repository = job.repository,
               .way = Way::action,
               .received = request.received};
     push.refs.push_back(std::get<RefChange>(std::move(upload)));
-    const Outcome outcome = checker.check(push);
-
-    spdlog::info("{}: checked {} for the Action: {}", printable(job.repository), push.refs.front().commit,
-                 name_of(outcome.view.verdict()));
-    m_services.metrics.count(
-        k_action_checks, {{"assignment", assignment.name}, {"verdict", std::string(name_of(outcome.view.verdict()))}});
-    m_statuses->note_landed(assignment.name, {outcome.refs.front().push});
-    return action_answer(outcome.view);
+    const StudentView view = check_landed_push(m_services, course, assignment, checker, push);
+    m_services.metrics.count(k_action_checks,
+                             {{"assignment", assignment.name}, {"verdict", std::string(name_of(view.verdict()))}});
+    return action_answer(view);
   }
 
   Services& m_services;
-  std::shared_ptr<StatusSender> m_statuses;
   IssuerKeys m_keys;
   RateLimiter m_limiter;
 };
 
 }  // namespace
 
-void add_action_route(Services& services, std::shared_ptr<StatusSender> statuses) {
-  const auto route = std::make_shared<ActionRoute>(services, std::move(statuses));
+void add_action_route(Services& services) {
+  const auto route = std::make_shared<ActionRoute>(services);
   services.router.add({.method = "POST",
                        .pattern = "/v1/action/check",
                        .priority = Priority::push,

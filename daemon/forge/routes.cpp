@@ -8,9 +8,9 @@
 namespace twinprint {
 
 void add_forge_routes(Services& services) {
-  const auto statuses = StatusSender::start(services);
-  add_action_route(services, statuses);
-  add_webhook_route(services, WebhookWorker::start(services, statuses));
+  add_status_sender(services);
+  add_action_route(services);
+  add_webhook_route(services, WebhookWorker::start(services));
 }
 
 }  // namespace twinprint

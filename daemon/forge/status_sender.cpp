@@ -1,11 +1,19 @@
 #include "daemon/forge/status_sender.hpp"
 
+#include <cstdint>
 #include <exception>
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
 
 #include <spdlog/spdlog.h>
 
 #include "ci/outbox/outbox.hpp"
 #include "core/util/printable.hpp"
+#include "daemon/forge/course_forge.hpp"
 
 namespace twinprint {
 namespace {
@@ -17,14 +25,31 @@ constexpr std::uint64_t k_statuses_in_a_row = 5;
 constexpr MetricName k_statuses_sent{"twinprint_statuses_sent_total", "Statuses that the forge has taken."};
 constexpr MetricName k_statuses_waiting{"twinprint_statuses_waiting", "Statuses in the outbox."};
 
-}  // namespace
+class StatusSender {
+ public:
+  explicit StatusSender(Services& services) : m_services(services) {}
 
-std::shared_ptr<StatusSender> StatusSender::start(Services& services) {
-  auto sender = std::make_shared<StatusSender>(services);
-  services.jobs.every(k_status_chore, k_status_period, [sender](const std::stop_token& stop) { sender->run(stop); });
-  services.on_landed.emplace_back([sender](const std::string& assignment) { sender->note_landed(assignment); });
-  return sender;
-}
+  /// Has the pushes' statuses queued soon, and those that the assignment's newest commits lack. Should the daemon
+  /// die first, the newest commits get theirs when it is back.
+  void note_landed(const std::string& assignment, const std::vector<std::int64_t>& pushes = {});
+
+  void run(const std::stop_token& stop);
+
+ private:
+  void queue(const Course& course, const std::string& assignment, Checker& checker, const std::stop_token& stop);
+  void send(const std::shared_ptr<const Course>& course, const std::string& assignment, const Store& store,
+            const std::stop_token& stop);
+
+  Services& m_services;
+  std::mutex m_mutex;
+  std::map<std::string, std::vector<std::int64_t>> m_landed;  ///< By assignment; guarded by m_mutex.
+
+  // For the chore's thread alone.
+  std::shared_ptr<const Course> m_course;
+  CourseForge m_forge;
+  Timestamp m_paused_until;
+  std::map<std::string, Timestamp> m_faulty_until;  ///< By assignment.
+};
 
 void StatusSender::note_landed(const std::string& assignment, const std::vector<std::int64_t>& pushes) {
   if (!sends_statuses(*m_services.live.course())) {
@@ -96,6 +121,14 @@ void StatusSender::send(const std::shared_ptr<const Course>& course, const std::
   if (sending.sent > 0 && sending.waiting > 0) {
     m_services.jobs.wake(k_status_chore);
   }
+}
+
+}  // namespace
+
+void add_status_sender(Services& services) {
+  const auto sender = std::make_shared<StatusSender>(services);
+  services.jobs.every(k_status_chore, k_status_period, [sender](const std::stop_token& stop) { sender->run(stop); });
+  services.announce_landing = std::bind_front(&StatusSender::note_landed, sender);
 }
 
 }  // namespace twinprint

@@ -2,13 +2,14 @@
 
 #include <array>
 #include <span>
+#include <utility>
 
 #include <boost/json/serialize.hpp>
 #include <fmt/format.h>
 #include <openssl/hmac.h>
 
 #include "ci/forge/json_fields.hpp"
-#include "core/git/objects.hpp"
+#include "core/check/ref_change.hpp"
 #include "core/util/error.hpp"
 #include "daemon/http/credential.hpp"
 
@@ -44,11 +45,10 @@ bool is_push_event(ForgeKind kind, const Request& request) {
 
 /// Empty for all zeros.
 std::string object_id_at(const boost::json::value& json, std::string_view pointer) {
-  const std::string id = text_at(json, pointer);
-  if (!is_object_id(id)) {
-    throw Error("the push names no commit at {}. Check that forge.kind fits the sender.", pointer);
+  if (std::optional<std::string> id = announced_id(text_at(json, pointer))) {
+    return std::move(*id);
   }
-  return id.find_first_not_of('0') == std::string::npos ? "" : id;
+  throw Error("the push names no commit at {}. Check that forge.kind fits the sender.", pointer);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <future>
+#include <utility>
 #include <vector>
 
 #include <spdlog/spdlog.h>
@@ -10,15 +11,17 @@
 #include "ci/sweep/mirror.hpp"
 #include "config/open.hpp"
 #include "config/repositories.hpp"
-#include "core/intake/read.hpp"
+#include "core/check/ref_change.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "daemon/forge/landed_push.hpp"
 #include "daemon/forge/webhook.hpp"
 
 namespace twinprint {
 namespace {
 
 constexpr const char* k_webhook_chore = "webhooks";
+constexpr std::chrono::seconds k_webhook_period(1);
 /// By default these take about five hours. What is still missing then is left to the sweep.
 constexpr std::int64_t k_webhook_attempts = 11;
 constexpr MetricName k_webhooks_waiting{"twinprint_webhooks_waiting", "Announced pushes that are not checked yet."};
@@ -52,45 +55,41 @@ std::optional<std::filesystem::path> fetch_announced(const Course& course, const
 }
 
 /// Takes the very commit that was announced. The ref's tip may be a later one, which must not get this one's time.
-std::vector<std::int64_t> check_announced(const Course& course, const Assignment& assignment, const PushEvent& event,
-                                          const std::filesystem::path& mirror, Checker& checker) {
-  const Repository repository = Repository::open(mirror);
-  RefChange change{.ref = event.ref, .old_commit = event.before};
+/// None for a ref that leads to no commit.
+std::optional<RefChange> announced_change(const Assignment& assignment, const PushEvent& event,
+                                          const std::filesystem::path& mirror) {
+  const auto repository = std::make_shared<const Repository>(Repository::open(mirror));
+  std::optional<RefChange> change = RefChange{.ref = event.ref};
   if (!event.after.empty()) {
-    if (!repository.contains(event.after)) {
+    if (!repository->contains(event.after)) {
       throw Error("the forge did not give out {}. It may have been pushed away.", event.after);
     }
-    const auto commit = repository.peel_to_commit(event.after);
-    if (!commit) {
-      return {};
-    }
-    change.commit = *commit;
-    change.claimed = repository.claimed_date(*commit);
-    change.tree = read_commit(repository, *commit, assignment.read);
+    change = read_ref(*repository, event.ref, event.after, assignment.read);
   }
-  if (!event.before.empty() && (change.commit.empty() || !repository.is_ancestor(event.before, change.commit))) {
-    change.still_reaches = [&](std::string_view commit) {
-      return std::ranges::any_of(repository.refs(), [&](const GitRef& ref) {
-        const auto tip = repository.peel_to_commit(ref.id);
-        return tip && repository.is_ancestor(commit, *tip);
-      });
-    };
+  if (change) {
+    change->old_commit = event.before;
+    change->still_reaches = reach_after(*change, repository);
   }
+  return change;
+}
 
+void take_in_announced(const Services& services, const Course& course, const Assignment& assignment, Checker& checker,
+                       const PushEvent& event, const std::filesystem::path& mirror) {
+  std::optional<RefChange> change = announced_change(assignment, event, mirror);
+  if (!change) {
+    return;
+  }
   Push push{.author = owner_of(course, assignment, event).author,
             .pusher = event.pusher,
             .repository = event.repository,
             .way = Way::webhook,
             .received = event.received};
-  push.refs.push_back(std::move(change));
+  push.refs.push_back(std::move(*change));
   if (event.after.empty()) {
     checker.settle(push);
-    return {};
+  } else {
+    check_landed_push(services, course, assignment, checker, push);
   }
-  const Outcome outcome = checker.check(push);
-  spdlog::info("{}: checked {} for a webhook: {}", printable(event.repository), event.after,
-               name_of(outcome.view.verdict()));
-  return {outcome.refs.front().push};
 }
 
 void note_failed_follow_up(Job& job, const ForgeLimits& limits, const std::exception& error) {
@@ -102,10 +101,9 @@ void note_failed_follow_up(Job& job, const ForgeLimits& limits, const std::excep
 
 }  // namespace
 
-std::shared_ptr<WebhookWorker> WebhookWorker::start(Services& services, std::shared_ptr<StatusSender> statuses) {
-  auto worker = std::make_shared<WebhookWorker>(services, std::move(statuses));
-  services.jobs.every(k_webhook_chore, std::chrono::seconds(1),
-                      [worker](const std::stop_token& stop) { worker->run(stop); });
+std::shared_ptr<WebhookWorker> WebhookWorker::start(Services& services) {
+  auto worker = std::make_shared<WebhookWorker>(services);
+  services.jobs.every(k_webhook_chore, k_webhook_period, [worker](const std::stop_token& stop) { worker->run(stop); });
   return worker;
 }
 
@@ -158,11 +156,10 @@ void WebhookWorker::work_on(const std::shared_ptr<const Course>& course, const A
       if (!checker || stop.stop_requested()) {
         return;
       }
-      take_in_starters(*course, assignment, *checker);
       if (mirror) {
-        m_statuses->note_landed(
-            assignment.name,
-            check_announced(*course, assignment, PushEvent::from_payload(job.payload), *mirror, *checker));
+        take_in_announced(m_services, *course, assignment, *checker, PushEvent::from_payload(job.payload), *mirror);
+      } else {
+        take_in_starters(*course, assignment, *checker);
       }
       job.done = true;
     } catch (const std::exception& error) {

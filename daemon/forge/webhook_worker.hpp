@@ -2,20 +2,19 @@
 
 #include <atomic>
 #include <memory>
-#include <utility>
 
 #include "daemon/forge/course_forge.hpp"
-#include "daemon/forge/status_sender.hpp"
+#include "daemon/runtime/services.hpp"
 
 namespace twinprint {
 
 /// The chore that fetches and checks the pushes that webhooks have announced, also those from before a restart.
 class WebhookWorker {
  public:
-  WebhookWorker(Services& services, std::shared_ptr<StatusSender> statuses)
-      : m_services(services), m_statuses(std::move(statuses)) {}
+  explicit WebhookWorker(Services& services) : m_services(services) {}
 
-  static std::shared_ptr<WebhookWorker> start(Services& services, std::shared_ptr<StatusSender> statuses);
+  /// Makes one, and adds its chore.
+  static std::shared_ptr<WebhookWorker> start(Services& services);
 
   /// Says that a store has a new delivery. Thread-safe.
   void note_arrival();
@@ -25,7 +24,6 @@ class WebhookWorker {
   void work_on(const std::shared_ptr<const Course>& course, const Assignment& assignment, const std::stop_token& stop);
 
   Services& m_services;
-  std::shared_ptr<StatusSender> m_statuses;
   std::atomic<bool> m_arrived = true;
 
   // For the chore's thread alone.

@@ -64,7 +64,7 @@ void Backlog::record(const Notice& notice, const Ownership& owner) {
     spdlog::info("{}: took in the push of {} from {}", assignment, printable(owner.author.name),
                  format_time(notice.time));
   } else if (notice.event == Notice::Event::post_receive) {
-    m_services.announce_landing(assignment);
+    m_services.announce_landing(assignment, {});
   }
 }
 

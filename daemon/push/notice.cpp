@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
-#include "core/git/objects.hpp"
+#include "core/check/ref_change.hpp"
 #include "core/util/text.hpp"
 #include "daemon/http/message.hpp"
 
@@ -38,10 +39,10 @@ Notice::Event event_named(std::string_view word) {
 }
 
 std::string object_id(std::string_view text) {
-  if (!is_object_id(text)) {
-    throw BadNotice("an id in the notice is not 40 or 64 hex digits.");
+  if (std::optional<std::string> id = announced_id(text)) {
+    return std::move(*id);
   }
-  return text.find_first_not_of('0') == std::string_view::npos ? "" : std::string(text);
+  throw BadNotice("an id in the notice is not 40 or 64 hex digits.");
 }
 
 RefUpdate parse_update(std::string_view line) {

@@ -3,24 +3,19 @@
 #include <array>
 #include <utility>
 
-#include "config/open.hpp"
-#include "core/intake/read.hpp"
+#include "core/check/ref_change.hpp"
 
 namespace twinprint {
 namespace {
 
 std::optional<RefChange> read_update(const Repository& repository, const RefUpdate& update,
                                      const ReadOptions& options) try {
-  const std::optional<std::string> commit =
-      update.new_id.empty() ? std::nullopt : repository.peel_to_commit(update.new_id);
-  if (!commit) {
-    return std::nullopt;
+  std::optional<RefChange> change =
+      update.new_id.empty() ? std::nullopt : read_ref(repository, update.ref, update.new_id, options);
+  if (change) {
+    change->old_commit = update.old_id;
   }
-  return RefChange{.ref = update.ref,
-                   .old_commit = update.old_id,
-                   .commit = *commit,
-                   .claimed = repository.claimed_date(*commit),
-                   .tree = read_commit(repository, *commit, options)};
+  return change;
 } catch (const Error& error) {
   throw BadNotice("cannot read {}: {}", update.ref, error.what());
 }
@@ -36,13 +31,10 @@ Push push_of(const Notice& notice, const Ownership& owner, Fate fate) {
           .received = notice.time};
 }
 
-std::optional<Repository> open_if_readable(const Notice& notice) try {
-  if (notice.repository.empty()) {
-    return std::nullopt;
-  }
-  return Repository::open(notice.repository);
+std::shared_ptr<const Repository> open_if_readable(const Notice& notice) try {
+  return notice.repository.empty() ? nullptr : std::make_shared<Repository>(Repository::open(notice.repository));
 } catch (const Error&) {
-  return std::nullopt;
+  return nullptr;
 }
 
 Repository open_pushed_objects(const Notice& notice) try {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
-#include <optional>
+#include <memory>
 #include <span>
 
 #include "core/check/checker.hpp"
@@ -15,8 +14,8 @@ namespace twinprint {
 /// A push as the notice describes it, without its refs.
 Push push_of(const Notice& notice, const Ownership& owner, Fate fate);
 
-/// The notice's repository without its quarantine; none if this process cannot open it.
-std::optional<Repository> open_if_readable(const Notice& notice);
+/// The notice's repository without its quarantine; null if this process cannot open it.
+std::shared_ptr<const Repository> open_if_readable(const Notice& notice);
 
 /// The objects that came with the notice, or else the repository with its quarantine. Throws BadNotice.
 Repository open_pushed_objects(const Notice& notice);

@@ -6,6 +6,7 @@
 
 #include <spdlog/spdlog.h>
 
+#include "core/check/ref_change.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/push/pushed_code.hpp"
 #include "daemon/push/receipt.hpp"
@@ -22,59 +23,37 @@ bool in_quarantine(const Notice& notice) {
   return !notice.quarantine.empty() && std::filesystem::exists(notice.quarantine, unreadable);
 }
 
-bool any_ref_reaches(const Repository& repository, std::string_view commit) {
-  return std::ranges::any_of(repository.refs(), [&](const GitRef& ref) {
-    const std::optional<std::string> tip = repository.peel_to_commit(ref.id);
-    return tip && repository.is_ancestor(commit, *tip);
-  });
-}
-
-/// For marks that are worth having, but not worth holding up a push's record for.
-bool true_if_unreadable(const std::function<bool()>& question) {
-  try {
-    return question();
-  } catch (const Error&) {
-    return true;
-  }
-}
-
 void record_unanswered(const Notice& notice, const Ownership& owner, Checker& checker) {
   // The repository is the better source, as the hook leaves large files out. It lacks a push that was refused.
-  std::optional<Repository> repository = in_quarantine(notice) ? std::nullopt : open_if_readable(notice);
+  auto repository = in_quarantine(notice) ? nullptr : open_if_readable(notice);
   const auto holds = [&](const RefUpdate& update) {
     return update.new_id.empty() || repository->contains(update.new_id);
   };
   if (!repository || !std::ranges::all_of(notice.updates, holds)) {
-    repository = open_pushed_objects(notice);
+    repository = std::make_shared<Repository>(open_pushed_objects(notice));
   }
   record_unseen_work(notice, owner, checker);
   record_pushed_code(*repository, notice.updates, *owner.assignment, push_of(notice, owner, Fate::pending), checker);
 }
 
-/// Null if the update took nothing away.
-std::function<bool(std::string_view)> reach_after(const RefUpdate& update, const Notice& notice,
-                                                  const std::optional<Repository>& repository) {
+/// The hook says what was lost where the daemon may be unable to look.
+RefChange landed_change(const RefUpdate& update, const Notice& notice,
+                        const std::shared_ptr<const Repository>& repository) {
+  RefChange change{.ref = update.ref, .old_commit = update.old_id, .commit = update.new_id};
   if (!notice.lost.empty()) {
-    return [&](std::string_view commit) { return !notice.lost.contains(commit); };
+    change.still_reaches = [&notice](std::string_view commit) { return !notice.lost.contains(commit); };
+  } else if (repository) {
+    change.still_reaches = reach_after(change, repository);
   }
-  if (!repository || update.old_id.empty() || (!update.new_id.empty() && true_if_unreadable([&] {
-        return repository->is_ancestor(update.old_id, update.new_id);
-      }))) {
-    return nullptr;
-  }
-  return
-      [&](std::string_view commit) { return true_if_unreadable([&] { return any_ref_reaches(*repository, commit); }); };
+  return change;
 }
 
 void record_landing(const Notice& notice, const Ownership& owner, Checker& checker) {
   record_unseen_work(notice, owner, checker);
-  const std::optional<Repository> repository = open_if_readable(notice);
+  const auto repository = open_if_readable(notice);
   Push push = push_of(notice, owner, Fate::landed);
   for (const RefUpdate& update : notice.updates) {
-    push.refs.push_back({.ref = update.ref,
-                         .old_commit = update.old_id,
-                         .commit = update.new_id,
-                         .still_reaches = reach_after(update, notice, repository)});
+    push.refs.push_back(landed_change(update, notice, repository));
   }
   std::vector<RefUpdate> unknown;
   for (const std::size_t index : checker.settle(push)) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <chrono>
-#include <optional>
 
 #include <spdlog/spdlog.h>
 
@@ -13,7 +12,7 @@ namespace twinprint {
 
 std::vector<RefUpdate> branches_beside_new_refs(const Notice& notice) try {
   const bool makes_ref = std::ranges::any_of(notice.updates, &std::string::empty, &RefUpdate::old_id);
-  const std::optional<Repository> repository = makes_ref ? open_if_readable(notice) : std::nullopt;
+  const auto repository = makes_ref ? open_if_readable(notice) : nullptr;
   std::vector<RefUpdate> branches;
   for (const GitRef& ref : repository ? repository->refs() : std::vector<GitRef>()) {
     const bool is_pushed = std::ranges::find(notice.updates, ref.name, &RefUpdate::ref) != notice.updates.end();
@@ -35,7 +34,7 @@ void record_unseen_work(const Notice& notice, const Ownership& owner, Checker& c
   std::erase_if(tips, [&](const RefUpdate& tip) {
     return tip.new_id.empty() || checker.store().pushes().holds(owner.author, tip.new_id);
   });
-  const std::optional<Repository> repository = tips.empty() ? std::nullopt : open_if_readable(notice);
+  const auto repository = tips.empty() ? nullptr : open_if_readable(notice);
   if (!repository) {
     return;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <vector>
@@ -17,14 +18,10 @@ struct Services {
   Jobs& jobs;
   Metrics& metrics;
   LiveCourse& live;
-  /// Each is called, on any thread, with an assignment's name after a push through the hook has landed.
-  std::vector<std::function<void(const std::string&)>> on_landed;
-
-  void announce_landing(const std::string& assignment) const {
-    for (const auto& listener : on_landed) {
-      listener(assignment);
-    }
-  }
+  /// Every way in calls this, on any thread, once work has landed in an assignment. The newest commit of each ref
+  /// then gets its status, and so do `pushes`, which may have been overtaken.
+  std::function<void(const std::string& assignment, const std::vector<std::int64_t>& pushes)> announce_landing =
+      [](const auto& /*assignment*/, const auto& /*pushes*/) {};
 };
 
 }  // namespace twinprint

@@ -37,7 +37,7 @@ std::vector<std::string> look_after(Services& services, const Course& course, co
   checker->refresh();
   std::vector<std::string> problems = take_in_references(course, assignment, *checker);
   if (settle_pending(course, assignment, *checker, now() - k_time_to_land)) {
-    services.announce_landing(assignment.name);
+    services.announce_landing(assignment.name, {});
   }
   checker->refresh();
   return problems;
@@ -91,7 +91,7 @@ bool sweep_if_due(Services& services, Timestamp last_look, Timestamp time, const
     for (std::string_view lines = text; !lines.empty();) {
       spdlog::info("sweep: {}", take_until(lines, '\n'));
     }
-    services.announce_landing(summary.assignment);
+    services.announce_landing(summary.assignment, {});
   }
   return true;
 }
