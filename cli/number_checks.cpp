@@ -1,19 +1,16 @@
 #include "cli/number_checks.hpp"
 
-#include <charconv>
 #include <cmath>
 
 #include <fmt/core.h>
 
+#include "core/util/text.hpp"
+
 namespace twinprint {
 
 std::optional<double> parse_number(std::string_view text) {
-  double number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(number)) {
-    return std::nullopt;
-  }
-  return number;
+  const std::optional<double> number = whole_text_as<double>(text);
+  return number && std::isfinite(*number) ? number : std::nullopt;
 }
 
 std::string check_fraction(const std::string& text) {

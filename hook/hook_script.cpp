@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cctype>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/core.h>
 
+#include "config/name_pattern.hpp"
 #include "hook/client/receive.hpp"
 
 namespace twinprint {
@@ -14,20 +16,16 @@ constexpr std::string_view k_script_mark = "#!/bin/sh\n# Written by `twinprint i
 constexpr std::string_view k_made_folder_mark = "# It also made this folder.\n";
 
 std::string shell_word(std::string_view text) {
-  std::string word = "'";
-  for (const char character : text) {
-    word += character == '\'' ? std::string(R"('\'')") : std::string(1, character);
-  }
-  return word + "'";
+  return "'" + boost::replace_all_copy(std::string(text), "'", R"('\'')") + "'";
 }
 
 /// How many parts of a repository's path the course's patterns need to tell whose it is.
-std::ptrdiff_t name_depth(const Course& course) {
-  std::ptrdiff_t depth = 1;
+std::size_t name_depth(const Course& course) {
+  std::size_t depth = 1;
   for (const Assignment& assignment : course.assignments) {
     std::string_view pattern = assignment.repos.pattern;
     pattern.remove_suffix(pattern.ends_with("/.git") ? std::string_view("/.git").size() : 0);
-    depth = std::max(depth, 1 + std::ranges::count(pattern.substr(std::min(pattern.find('{'), pattern.size())), '/'));
+    depth = std::max(depth, count_parts(pattern.substr(std::min(find_placeholder(pattern), pattern.size()))));
   }
   return depth;
 }

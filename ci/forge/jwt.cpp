@@ -1,7 +1,6 @@
 #include "ci/forge/jwt.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include <boost/json/serialize.hpp>
 #include <jwt/algorithm.hpp>
@@ -9,6 +8,7 @@
 #include <openssl/err.h>
 #include <openssl/param_build.h>
 
+#include "ci/forge/base64.hpp"
 #include "ci/forge/json_fields.hpp"
 #include "core/util/c_handle.hpp"
 
@@ -21,24 +21,6 @@ namespace {
 using Rs256 = jwt::PEMSign<jwt::algo::RS256>;
 using BigNumber = CHandle<BIGNUM, BN_free>;
 constexpr int k_least_key_bits = 2048;
-
-std::string to_base64url(std::string_view bytes) {
-  std::string text = base64(bytes);
-  text.resize(jwt::base64_uri_encode(text.data(), text.size()));
-  return text;
-}
-
-std::optional<std::string> from_base64url(std::string_view text) {
-  const auto in_alphabet = [](unsigned char letter) { return std::isalnum(letter) || letter == '-' || letter == '_'; };
-  if (text.size() % 4 == 1 || !std::ranges::all_of(text, in_alphabet)) {
-    return std::nullopt;
-  }
-  std::string standard(text);
-  std::ranges::replace(standard, '-', '+');
-  std::ranges::replace(standard, '_', '/');
-  standard.append((4 - text.size() % 4) % 4, '=');
-  return jwt::base64_decode(standard.data(), standard.size());
-}
 
 BigNumber key_number(const boost::json::value& jwk, std::string_view pointer) {
   const std::string bytes = from_base64url(text_at(jwk, pointer)).value_or("");
@@ -60,8 +42,6 @@ CHandle<EVP_PKEY, EVP_PKEY_free> rsa_key(const BigNumber& modulus, const BigNumb
 }
 
 }  // namespace
-
-std::string base64(std::string_view bytes) { return jwt::base64_encode(bytes.data(), bytes.size()); }
 
 std::optional<Jwt> Jwt::parse(std::string_view token) {
   if (std::ranges::count(token, '.') != 2) {
@@ -94,10 +74,10 @@ std::optional<std::string> sign_jwt(const boost::json::object& claims, const std
     return std::nullopt;
   }
   const std::string text =
-      to_base64url(R"({"alg":"RS256","typ":"JWT"})") + "." + to_base64url(boost::json::serialize(claims));
+      base64url(R"({"alg":"RS256","typ":"JWT"})") + "." + base64url(boost::json::serialize(claims));
   const auto [signature, failure] = Rs256::sign(private_key_pem, text);
   ERR_clear_error();
-  return failure ? std::nullopt : std::optional(text + "." + to_base64url(signature));
+  return failure ? std::nullopt : std::optional(text + "." + base64url(signature));
 }
 
 std::optional<std::string> public_key_pem(const boost::json::value& jwk) {

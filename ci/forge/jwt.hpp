@@ -28,7 +28,4 @@ std::optional<std::string> sign_jwt(const boost::json::object& claims, const std
 /// The PEM form of a JSON Web Key; none unless it is an RSA key of at least 2048 bits, meant for RS256 signatures.
 std::optional<std::string> public_key_pem(const boost::json::value& jwk);
 
-/// Standard base64, with padding.
-std::string base64(std::string_view bytes);
-
 }  // namespace twinprint

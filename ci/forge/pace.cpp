@@ -1,7 +1,6 @@
 #include "ci/forge/pace.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 #include <sstream>
 
@@ -9,6 +8,7 @@
 #include <fmt/core.h>
 
 #include "ci/forge/waiting.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -19,9 +19,8 @@ constexpr long k_too_many_requests = 429;
 constexpr std::chrono::seconds k_longest_block = std::chrono::hours(24);
 
 std::optional<std::chrono::seconds> whole_seconds(std::string_view text) {
-  std::uint32_t count = 0;
-  const auto [end, failure] = std::from_chars(text.begin(), text.end(), count);
-  return failure == std::errc() && end == text.end() ? std::optional(std::chrono::seconds(count)) : std::nullopt;
+  const auto count = whole_text_as<std::uint32_t>(text);
+  return count ? std::optional(std::chrono::seconds(*count)) : std::nullopt;
 }
 
 std::optional<std::chrono::seconds> http_date(const std::string& text) {

@@ -3,8 +3,8 @@
 #include <set>
 #include <utility>
 
+#include "ci/forge/base64.hpp"
 #include "ci/forge/json_fields.hpp"
-#include "ci/forge/jwt.hpp"
 #include "ci/forge/web_address.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"

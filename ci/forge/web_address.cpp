@@ -62,4 +62,14 @@ std::string url_escape(std::string_view text) {
   return escaped.get();
 }
 
+std::string url_unescape(std::string_view text) {
+  int size = 0;
+  const CHandle<char, curl_free> bytes(
+      curl_easy_unescape(nullptr, std::string(text).c_str(), static_cast<int>(text.size()), &size));
+  if (!bytes) {
+    throw std::bad_alloc();
+  }
+  return {bytes.get(), static_cast<std::size_t>(size)};
+}
+
 }  // namespace twinprint

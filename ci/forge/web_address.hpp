@@ -15,4 +15,7 @@ std::string next_page_link(std::string_view header);
 /// Escapes text for one segment of a path or one value of a query.
 std::string url_escape(std::string_view text);
 
+/// Undoes %XX escapes; a broken one stays as it is.
+std::string url_unescape(std::string_view text);
+
 }  // namespace twinprint

@@ -1,15 +1,13 @@
 #include "daemon/forge/webhook.hpp"
 
-#include <array>
-#include <span>
 #include <utility>
 
 #include <boost/json/serialize.hpp>
-#include <fmt/format.h>
 #include <openssl/hmac.h>
 
 #include "ci/forge/json_fields.hpp"
 #include "core/check/ref_change.hpp"
+#include "core/source/digest.hpp"
 #include "core/util/error.hpp"
 #include "daemon/http/credential.hpp"
 
@@ -17,13 +15,14 @@ namespace twinprint {
 namespace {
 
 std::string hmac_sha256_hex(const std::string& secret, std::string_view text) {
-  std::array<unsigned char, EVP_MAX_MD_SIZE> digest{};
+  std::string signature(EVP_MAX_MD_SIZE, '\0');
   unsigned size = 0;
   if (HMAC(EVP_sha256(), secret.data(), static_cast<int>(secret.size()),
-           reinterpret_cast<const unsigned char*>(text.data()), text.size(), digest.data(), &size) == nullptr) {
+           reinterpret_cast<const unsigned char*>(text.data()), text.size(),
+           reinterpret_cast<unsigned char*>(signature.data()), &size) == nullptr) {
     throw Error("cannot compute a signature. Check how OpenSSL is set up.");
   }
-  return fmt::format("{:02x}", fmt::join(std::span(digest).first(size), ""));
+  return to_hex(signature.substr(0, size));
 }
 
 std::string first_header(const Request& request, std::initializer_list<std::string_view> names) {

@@ -1,11 +1,10 @@
 #include "daemon/http/message.hpp"
 
 #include <algorithm>
-#include <cctype>
-#include <charconv>
 
 #include <fmt/core.h>
 
+#include "ci/forge/web_address.hpp"
 #include "core/util/printable.hpp"
 #include "core/util/text.hpp"
 
@@ -15,7 +14,7 @@ namespace {
 std::string decode_form_text(std::string_view text) {
   std::string spaced(text);
   std::ranges::replace(spaced, '+', ' ');
-  return percent_decode(spaced);
+  return url_unescape(spaced);
 }
 
 }  // namespace
@@ -34,33 +33,6 @@ Fields parse_form(std::string_view text) {
     }
   }
   return fields;
-}
-
-std::string percent_decode(std::string_view text) {
-  constexpr std::size_t k_escape_size = 3;
-  std::string decoded;
-  while (!text.empty()) {
-    unsigned char byte = 0;
-    const bool escaped =
-        text.front() == '%' && text.size() >= k_escape_size &&
-        std::from_chars(text.begin() + 1, text.begin() + k_escape_size, byte, 16).ptr == text.begin() + k_escape_size;
-    decoded += escaped ? static_cast<char>(byte) : text.front();
-    text.remove_prefix(escaped ? k_escape_size : 1);
-  }
-  return decoded;
-}
-
-std::string percent_encode(std::string_view text) {
-  std::string encoded;
-  for (const char character : text) {
-    const auto byte = static_cast<unsigned char>(character);
-    if ((byte < 0x80 && std::isalnum(byte) != 0) || std::string_view("-._~").find(character) != std::string::npos) {
-      encoded += character;
-    } else {
-      encoded += fmt::format("%{:02X}", byte);
-    }
-  }
-  return encoded;
 }
 
 Response error_response(unsigned status, std::string_view message) {

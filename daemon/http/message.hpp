@@ -23,13 +23,7 @@ struct Fields : std::map<std::string, std::string, std::less<>> {
 /// Reads "a=1&b=x%20y": a query or a form. Of a repeated name the first counts.
 Fields parse_form(std::string_view text);
 
-/// Undoes %XX escapes; a broken one stays as it is.
-std::string percent_decode(std::string_view text);
-
-/// Escapes all but letters, digits and "-._~": for one segment of a path or one value of a query.
-std::string percent_encode(std::string_view text);
-
-enum class Channel { socket, tcp, tls };
+enum class Channel { socket, network };
 
 /// A request to the daemon. All of its text comes from the client.
 struct Request {
@@ -44,6 +38,7 @@ struct Request {
   Timestamp received;  ///< By the daemon's clock, once the whole request was in.
 };
 
+/// It is sent with `Cache-Control: no-store`.
 struct Response {
   unsigned status = 200;
   std::string content_type = "text/plain; charset=utf-8";

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "ci/forge/web_address.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
@@ -18,7 +19,7 @@ std::optional<Fields> match_path(std::string_view pattern, std::string_view path
     const std::string_view wanted = take_until(pattern, '/');
     const std::string_view segment = take_until(path, '/');
     if (wanted.starts_with('{') && !segment.empty()) {
-      parameters.emplace(wanted.substr(1, wanted.size() - 2), percent_decode(segment));
+      parameters.emplace(wanted.substr(1, wanted.size() - 2), url_unescape(segment));
     } else if (wanted != segment) {
       return std::nullopt;
     }

@@ -116,7 +116,7 @@ HttpServer::HttpServer(const Dispatcher& dispatcher, const Descriptor& unix_sock
 
 HttpServer::HttpServer(const Dispatcher& dispatcher, const std::string& host, std::uint16_t port,
                        const std::optional<TlsFiles>& tls)
-    : m_state(std::make_unique<State>(dispatcher, tls ? Channel::tls : Channel::tcp)) {
+    : m_state(std::make_unique<State>(dispatcher, Channel::network)) {
   m_state->tls_files = tls;
   reload_tls();
   try {

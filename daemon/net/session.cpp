@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <chrono>
 #include <limits>
 #include <sstream>
@@ -48,9 +47,7 @@ void copy_head(const http::request_header<>& head, Request& request) {
   request.path = take_until(target, '?');
   request.query = parse_form(target);
   for (const auto& field : head) {
-    std::string name = field.name_string();
-    std::ranges::transform(name, name.begin(), [](unsigned char letter) { return std::tolower(letter); });
-    request.headers.emplace(std::move(name), field.value());
+    request.headers.emplace(lower_case(field.name_string()), field.value());
   }
 }
 
@@ -63,9 +60,7 @@ std::string response_head(const Response& response) {
   for (const auto& [name, value] : response.headers) {
     head.insert(name, printable(value));  // A line break would start a header of its own.
   }
-  if (head.count(http::field::cache_control) == 0) {
-    head.set(http::field::cache_control, "no-store");
-  }
+  head.set(http::field::cache_control, "no-store");
   head.set("X-Content-Type-Options", "nosniff");
   std::ostringstream text;
   text << head;

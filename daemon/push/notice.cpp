@@ -1,9 +1,9 @@
 #include "daemon/push/notice.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
+#include "ci/forge/web_address.hpp"
 #include "core/check/ref_change.hpp"
 #include "core/util/text.hpp"
 #include "daemon/http/message.hpp"
@@ -15,11 +15,8 @@ constexpr std::string_view k_notice_mark = "twinprint-notice 1";
 constexpr std::chrono::milliseconds k_longest_wait = std::chrono::hours(1);
 
 std::int64_t number_field(const Fields& fields, std::string_view name) {
-  const std::string value = fields.get(name);
-  const std::string_view text = value;
-  std::int64_t number = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  if (error != std::errc() || end != text.end() || number <= 0) {
+  const std::int64_t number = whole_text_as<std::int64_t>(fields.get(name)).value_or(0);
+  if (number <= 0) {
     throw BadNotice("the notice's {} is not a positive number.", name);
   }
   return number;
@@ -76,7 +73,7 @@ Notice parse_notice(std::string_view text) {
   Fields fields;
   for (std::string_view line : take_paragraph(text)) {
     const std::string_view name = take_until(line, ' ');
-    fields.emplace(name, percent_decode(line));
+    fields.emplace(name, url_unescape(line));
   }
   const Timestamp time(
       std::chrono::floor<std::chrono::milliseconds>(std::chrono::nanoseconds(number_field(fields, "time"))));

@@ -1,7 +1,7 @@
 #include "daemon/push/receipt.hpp"
 
-#include <charconv>
-
+#include "ci/forge/web_address.hpp"
+#include "core/util/text.hpp"
 #include "daemon/http/message.hpp"
 #include "daemon/push/notice.hpp"
 
@@ -19,7 +19,7 @@ StudentView view_in_receipt(std::string_view json) try {
 std::string receipt_for(const Outcome& outcome) {
   std::string receipt = fmt::format("verdict={}", name_of(outcome.view.verdict()));
   for (const RefOutcome& ref : outcome.refs) {
-    receipt += fmt::format("&{}={}", ref.push, percent_encode(ref.view.to_json()));
+    receipt += fmt::format("&{}={}", ref.push, url_escape(ref.view.to_json()));
   }
   return receipt;
 }
@@ -28,9 +28,8 @@ void redeem_receipt(std::string_view receipt, Checker& checker) {
   const Fields fields = parse_form(receipt);
   const bool refused = fields.get("verdict") == name_of(Verdict::refused);
   for (const auto& [name, json] : fields) {
-    std::int64_t push = 0;
-    if (std::from_chars(name.data(), name.data() + name.size(), push).ec == std::errc()) {
-      checker.delivered(push, view_in_receipt(json), refused);
+    if (const auto push = whole_text_as<std::int64_t>(name)) {
+      checker.delivered(*push, view_in_receipt(json), refused);
     }
   }
 }

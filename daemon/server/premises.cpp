@@ -8,12 +8,12 @@
 #include <fcntl.h>
 #include <grp.h>
 #include <spdlog/spdlog.h>
-#include <sys/file.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
 
+#include "ci/forge/waiting.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 
@@ -63,13 +63,8 @@ void set_access(const fs::path& path, std::optional<gid_t> group, mode_t mode) {
 /// The lock ends with the process, however that ends.
 Descriptor lock_store(const fs::path& store) {
   ensure_folder(store, k_private_folder);
-  const fs::path path = store / "daemon.lock";
-  Descriptor file(::open(path.c_str(), O_RDONLY | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR));
+  Descriptor file = lock_until(store / "daemon.lock", now(), {});
   if (!file) {
-    throw Error("cannot open {}: {}. The store's folder must be writable by this user.", path.string(),
-                system_error_text());
-  }
-  if (::flock(file.get(), LOCK_EX | LOCK_NB) != 0) {
     throw Error("another daemon is already running on the store {}. Stop it first, or send it SIGHUP to reload.",
                 store.string());
   }

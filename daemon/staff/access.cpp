@@ -37,8 +37,7 @@ Response staff_response(std::string content_type, std::string body) {
   static const std::string policy = page_policy(true) + "; frame-ancestors 'none'";
   return {.content_type = std::move(content_type),
           .body = std::move(body),
-          .headers = {{"Cache-Control", "no-store"},
-                      {"Content-Security-Policy", policy},
+          .headers = {{"Content-Security-Policy", policy},
                       {"Cross-Origin-Resource-Policy", "same-origin"},
                       {"Referrer-Policy", "same-origin"}}};
 }

@@ -13,7 +13,7 @@ std::optional<Response> require_staff_token(const Request& request, const std::o
 /// Refuses what another site's page has made a browser send, as the browser adds the token by itself.
 std::optional<Response> require_same_site(const Request& request);
 
-/// An answer that no cache keeps and no other site can frame or load.
+/// An answer that no other site can frame or load.
 Response staff_response(std::string content_type, std::string body);
 
 }  // namespace twinprint

@@ -1,8 +1,8 @@
 #include "daemon/staff/routes.hpp"
 
-#include <boost/json/parse.hpp>
 #include <fmt/format.h>
 
+#include "ci/forge/json_fields.hpp"
 #include "config/open.hpp"
 #include "core/report/json_values.hpp"
 #include "core/report/page.hpp"
@@ -57,20 +57,16 @@ Response answer_pair(const Request& request, const StaffScope& scope) {
 }
 
 Response answer_decision(const Request& request, const StaffScope& scope) {
-  boost::json::error_code ignored;
-  const boost::json::value body = boost::json::parse(request.body, ignored);
-  const auto field = [&](std::string_view key) {
-    const boost::json::value* value = body.is_object() ? body.get_object().if_contains(key) : nullptr;
-    return value != nullptr && value->is_string() ? std::string(value->get_string()) : "";
-  };
-  const std::optional<Review::State> state = value_up_to(Review::State::allowed, field("state"));
+  const boost::json::value body = parse_or_null(request.body);
+  const std::optional<Review::State> state = value_up_to(Review::State::allowed, text_at(body, "/state"));
   if (!state) {
     return error_response(
         400,
         "this is no decision. Send a JSON object with a, b, note and state (confirmed, dismissed, allowed, open).");
   }
-  scope.checker->decide(field("a"), field("b"),
-                        {.state = *state, .note = field("note"), .reviewer = offered_user(request)}, scope.options);
+  scope.checker->decide(text_at(body, "/a"), text_at(body, "/b"),
+                        {.state = *state, .note = text_at(body, "/note"), .reviewer = offered_user(request)},
+                        scope.options);
   return staff_json("{}");
 }
 

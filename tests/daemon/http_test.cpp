@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "ci/forge/base64.hpp"
+#include "ci/forge/web_address.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/http/dispatcher.hpp"
 #include "daemon/http/rate_limiter.hpp"
@@ -20,9 +22,25 @@ TEST(Percent, EveryByteSurvivesTheRoundTripAndBrokenEscapesStay) {
   for (int byte = 0; byte < 256; ++byte) {
     bytes += static_cast<char>(byte);
   }
-  EXPECT_EQ(percent_decode(percent_encode(bytes)), bytes);
-  EXPECT_EQ(percent_encode("a/b c~"), "a%2Fb%20c~");
-  EXPECT_EQ(percent_decode("%4%zz%-1%41%4"), "%4%zz%-1A%4");
+  EXPECT_EQ(url_unescape(url_escape(bytes)), bytes);
+  EXPECT_EQ(url_escape("a/b c~"), "a%2Fb%20c~");
+  EXPECT_EQ(url_unescape("%4%zz%-1%41%4"), "%4%zz%-1A%4");
+}
+
+TEST(Base64, EveryLengthSurvivesTheRoundTripInBothAlphabets) {
+  std::string bytes;
+  for (int byte = 255; byte >= 0; --byte) {
+    EXPECT_EQ(from_base64(base64(bytes)), bytes);
+    EXPECT_EQ(from_base64url(base64url(bytes)), bytes);
+    bytes += static_cast<char>(byte);
+  }
+  EXPECT_EQ(base64("\xff\xfe"), "//4=");
+  EXPECT_EQ(base64url("\xff\xfe"), "__4");
+  for (const char* bad : {"A", "AA=A", "__4",
+                          "A\xff"
+                          "AA"}) {
+    EXPECT_EQ(from_base64(bad), std::nullopt) << bad;
+  }
 }
 
 TEST(Form, DecodesAndKeepsTheFirstOfARepeatedName) {
@@ -49,11 +67,13 @@ TEST(Credential, ComesAsBearerOrBasicAndMustMatchWhole) {
   EXPECT_EQ(token_in("bEARER abc"), "abc");
   EXPECT_EQ(token_in("Basic dXNlcjpwOnc="), "p:w");
   EXPECT_EQ(token_in("Basic ===="), "");
+  EXPECT_EQ(token_in("Basic dXNlcjpwOnc\xff"), "");
   EXPECT_EQ(token_in("Digest abc"), "");
+  EXPECT_EQ(offered_user({.headers = {{"authorization", "Basic dXNlcjpwOnc="}}}), "user");
   EXPECT_TRUE(matches_secret("abc", "abc"));
   EXPECT_FALSE(matches_secret("ab", "abc"));
   EXPECT_FALSE(matches_secret("", ""));
-  EXPECT_EQ(require_socket_or_token({.channel = Channel::tcp}, std::nullopt, "key").value().status, 401);
+  EXPECT_EQ(require_socket_or_token({.channel = Channel::network}, std::nullopt, "key").value().status, 401);
 }
 
 TEST(RateLimiter, AllowsABurstAndThenTheRateForEachKey) {

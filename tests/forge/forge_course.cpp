@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include "ci/forge/base64.hpp"
 #include "ci/forge/json_fields.hpp"
-#include "ci/forge/jwt.hpp"
 #include "config/open.hpp"
 #include "tests/e2e/support/wait.hpp"
 #include "tests/support/git.hpp"

@@ -1,3 +1,4 @@
+#include "ci/forge/web_address.hpp"
 #include "daemon/http/message.hpp"
 #include "daemon/http/router.hpp"
 #include "daemon/push/notice.hpp"
@@ -7,7 +8,7 @@ namespace twinprint {
 
 /// Takes the input as a request's path, its query and a hook's notice. Boost.Beast parses HTTP itself.
 void fuzz_request(std::string_view input) try {
-  promise(percent_decode(percent_encode(input)) == input);
+  promise(url_unescape(url_escape(input)) == input);
   parse_form(input);
 
   Router router;

@@ -1,0 +1,44 @@
+#include "ci/forge/base64.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include <jwt/base64.hpp>
+
+namespace twinprint {
+namespace {
+
+/// cpp-jwt's decoders look bytes up in a table without checking them. `symbols` are the alphabet's last two.
+bool is_unpadded_base64(std::string_view text, std::string_view symbols) {
+  return text.size() % 4 != 1 && std::ranges::all_of(text, [&](char letter) {
+           return std::isalnum(static_cast<unsigned char>(letter)) != 0 ||
+                  symbols.find(letter) != std::string_view::npos;
+         });
+}
+
+}  // namespace
+
+std::string base64(std::string_view bytes) { return jwt::base64_encode(bytes.data(), bytes.size()); }
+
+std::optional<std::string> from_base64(std::string_view text) {
+  text = text.substr(0, text.find_last_not_of('=') + 1);
+  if (!is_unpadded_base64(text, "+/")) {
+    return std::nullopt;
+  }
+  // The decoder makes room only for whole groups of four.
+  const std::string padded = std::string(text) + "===";
+  return jwt::base64_decode(padded.data(), padded.size());
+}
+
+std::string base64url(std::string_view bytes) {
+  std::string text = base64(bytes);
+  text.resize(jwt::base64_uri_encode(text.data(), text.size()));
+  return text;
+}
+
+std::optional<std::string> from_base64url(std::string_view text) {
+  return is_unpadded_base64(text, "-_") ? std::optional(jwt::base64_uri_decode(text.data(), text.size()))
+                                        : std::nullopt;
+}
+
+}  // namespace twinprint
