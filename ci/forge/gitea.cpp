@@ -6,25 +6,12 @@
 #include "ci/forge/web_address.hpp"
 
 namespace twinprint {
-namespace {
-
-/// Also Forgejo.
-class Gitea final : public RestForge {
- public:
-  Gitea(const ForgeSettings& settings, const ForgeOptions& options)
-      : RestForge(settings, options,
-                  {.listing = fmt::format("/orgs/{}/repos?limit=50", url_escape(settings.owner)),
-                   .name_at = "/full_name",
-                   .git_user = "oauth2"},
-                  configured_token(settings)) {}
-
-  void post(const CommitStatus& status) override { post_commit_status(status); }
-};
-
-}  // namespace
 
 std::unique_ptr<Forge> make_gitea(const ForgeSettings& settings, const ForgeOptions& options) {
-  return std::make_unique<Gitea>(settings, options);
+  const ForgeDialect dialect{.listing = fmt::format("/orgs/{}/repos?limit=50", url_escape(settings.owner)),
+                             .name_at = "/full_name",
+                             .git_user = "oauth2"};
+  return std::make_unique<RestForge>(settings, options, dialect, configured_token(settings));
 }
 
 }  // namespace twinprint

@@ -1,5 +1,4 @@
 #include <memory>
-#include <utility>
 
 #include <fmt/core.h>
 
@@ -17,14 +16,6 @@ ForgeDialect github_dialect(const ForgeSettings& settings) {
           .name_at = "/full_name",
           .git_user = "x-access-token"};
 }
-
-class GitHubWithToken final : public RestForge {
- public:
-  GitHubWithToken(const ForgeSettings& settings, const ForgeOptions& options)
-      : RestForge(settings, options, github_dialect(settings), configured_token(settings)) {}
-
-  void post(const CommitStatus& status) override { post_commit_status(status); }
-};
 
 class GitHubAsApp final : public RestForge {
  public:
@@ -52,7 +43,7 @@ std::unique_ptr<Forge> make_github(const ForgeSettings& settings, const ForgeOpt
   if (settings.app) {
     return std::make_unique<GitHubAsApp>(settings, options, std::make_shared<AppInstallation>(settings, options));
   }
-  return std::make_unique<GitHubWithToken>(settings, options);
+  return std::make_unique<RestForge>(settings, options, github_dialect(settings), configured_token(settings));
 }
 
 }  // namespace twinprint

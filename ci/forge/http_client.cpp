@@ -96,7 +96,7 @@ HttpReply HttpClient::send(const HttpRequest& request) {
 
   if (const CURLcode result = curl_easy_perform(handle); result != CURLE_OK) {
     throw ForgeError(ForgeError::Cause::unavailable,
-                     fmt::format("no reply from {}: {}. Check the address and the network, and forge.ca_file for a "
+                     fmt::format("no reply from {}: {}. Check the address and the network, and ca_file for a "
                                  "private certificate authority.",
                                  printable(request.url), curl_easy_strerror(result)));
   }

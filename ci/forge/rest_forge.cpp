@@ -59,7 +59,7 @@ std::string RestForge::repository_path(const CommitStatus& status) const {
   return fmt::format("/repos/{}/{}", url_escape(m_settings.owner), url_escape(status.repository));
 }
 
-void RestForge::post_commit_status(const CommitStatus& status) {
+void RestForge::post(const CommitStatus& status) {
   m_api.write("POST", repository_path(status) + "/statuses/" + url_escape(status.commit),
               {{"state", status.view.verdict() == Verdict::refused ? "failure" : "success"},
                {"context", m_settings.status_name},
