@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "ci/forge/forge.hpp"
+#include "ci/sweep/report_files.hpp"
 #include "config/open.hpp"
 #include "core/rank/report_name.hpp"
-#include "core/report/writer.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 
@@ -78,12 +78,8 @@ void Forgetting::add_repositories(const Course& course, const Part& part) {
 }
 
 void Forgetting::add_reports(const Course& course, const Assignment& assignment) {
-  std::vector<std::string> endings{".summary.txt"};
-  for (const std::string& format : format_names()) {
-    endings.emplace_back(file_extension(parse_format(format)));
-  }
-  for (const std::string& ending : endings) {
-    if (const std::filesystem::path report = course.sweep.reports / (assignment.name + ending); may_be_there(report)) {
+  for (const std::filesystem::path& report : possible_report_files(course, assignment)) {
+    if (may_be_there(report)) {
       m_copies.insert(report);
     }
   }

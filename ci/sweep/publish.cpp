@@ -2,24 +2,19 @@
 #include <array>
 #include <set>
 #include <sstream>
-#include <system_error>
 
 #include <fmt/format.h>
 
 #include "ci/outbox/outbox.hpp"
+#include "ci/sweep/report_files.hpp"
 #include "ci/sweep/steps.hpp"
 #include "config/open.hpp"
 #include "config/stamp.hpp"
-#include "core/util/file.hpp"
 #include "core/util/hash.hpp"
 #include "core/util/version.hpp"
 
 namespace twinprint {
 namespace {
-
-std::filesystem::path report_path(const Course& course, const Assignment& assignment, std::string_view ending) {
-  return course.sweep.reports / (assignment.name + std::string(ending));
-}
 
 /// Changes whenever the findings could.
 std::string inputs_stamp(const SweepJob& job) {
@@ -69,7 +64,7 @@ Report write_reports(const SweepJob& job) {
     job.pause();
     std::ostringstream text;
     write_report(text, report, format, {.compare = [&](auto a, auto b) { return survey->compare(a, b); }});
-    write_report_file(job.course, job.assignment, file_extension(format), text.view());
+    write_report_file(report_file(job.course, job.assignment, format), text.view());
   }
   return report;
 }
@@ -106,22 +101,10 @@ std::string roster_text(const Roster& roster) {
   return text;
 }
 
-std::filesystem::path write_report_file(const Course& course, const Assignment& assignment, std::string_view ending,
-                                        std::string_view content) {
-  using std::filesystem::perms;
-  std::error_code ignored;
-  if (std::filesystem::create_directories(course.sweep.reports, ignored)) {
-    std::filesystem::permissions(course.sweep.reports, perms::owner_all, ignored);
-  }
-  std::filesystem::path path = report_path(course, assignment, ending);
-  replace_file(path, content, perms::owner_read | perms::owner_write);
-  return path;
-}
-
 void publish_findings(const SweepJob& job) {
   SweepSummary& summary = job.summary;
   for (const Format format : job.options.formats) {
-    summary.reports.push_back(report_path(job.course, job.assignment, file_extension(format)));
+    summary.reports.push_back(report_file(job.course, job.assignment, format));
   }
   State sweep_state = job.checker.store().state("sweep");
   State flagged_state = job.checker.store().state("sweep-flagged");

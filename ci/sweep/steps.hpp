@@ -30,8 +30,4 @@ void publish_findings(const SweepJob& job);
 /// All of the roster that bears on a sweep, to tell whether it has changed.
 std::string roster_text(const Roster& roster);
 
-/// Writes a private file into the folder of reports, named for the assignment with this ending.
-std::filesystem::path write_report_file(const Course& course, const Assignment& assignment, std::string_view ending,
-                                        std::string_view content);
-
 }  // namespace twinprint

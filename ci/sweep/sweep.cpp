@@ -7,6 +7,7 @@
 #include "ci/forge/waiting.hpp"
 #include "ci/outbox/outbox.hpp"
 #include "ci/sweep/mirror.hpp"
+#include "ci/sweep/report_files.hpp"
 #include "ci/sweep/steps.hpp"
 #include "config/calendar.hpp"
 #include "config/open.hpp"
@@ -60,7 +61,7 @@ class Sweeper {
     with_job(assignment, summary, [&](const SweepJob& job) {
       publish_findings(job);
       // Statuses may take an hour at the forge's pace, and staff should not wait for the summary.
-      write_report_file(m_course, assignment, ".summary.txt", summary_text(summary));
+      write_report_file(summary_file(m_course, assignment), summary_text(summary));
     });
   }
 
