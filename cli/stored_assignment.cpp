@@ -9,8 +9,8 @@
 #include "cli/course_option.hpp"
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
-#include "config/spool.hpp"
 #include "core/util/error.hpp"
+#include "daemon/push/spool.hpp"
 
 namespace twinprint {
 
@@ -34,7 +34,7 @@ const Assignment& AssignmentOptions::in(const Course& course) const {
 }
 
 std::unique_ptr<Checker> open_for_staff(const Course& course, const Assignment& assignment, Store::Opening opening) {
-  if (const std::size_t waiting = count_notices(course.hook.spool, "pre-receive"); waiting > 0) {
+  if (const std::size_t waiting = Spool(course.hook.spool).unanswered_pushes(); waiting > 0) {
     warn(fmt::format(
         "pushes to the course that wait in the spool, and are not compared yet: {}. `twinprint serve` takes them in.",
         waiting));

@@ -4,12 +4,12 @@
 #include <CLI/CLI.hpp>
 #include <unistd.h>
 
-#include "ci/sweep/forgetting.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/stored_assignment.hpp"
 #include "cli/terminal.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "daemon/forget/forgetting.hpp"
 
 namespace twinprint {
 namespace {

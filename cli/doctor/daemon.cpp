@@ -8,10 +8,10 @@
 
 #include "ci/forge/http_client.hpp"
 #include "cli/doctor/checkup.hpp"
-#include "config/spool.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "core/util/version.hpp"
+#include "daemon/push/spool.hpp"
 
 namespace twinprint {
 namespace {
@@ -56,16 +56,16 @@ void check_health(const Course& course, const boost::json::object& health, Check
 }
 
 void check_spool(const Course& course, bool is_served, Checkup& checkup) {
-  if (const std::size_t waiting = count_notices(course.hook.spool); waiting > 0 && !is_served) {
+  const Spool spool(course.hook.spool);
+  if (const std::size_t waiting = spool.names().size(); waiting > 0 && !is_served) {
     checkup.warning(fmt::format("notices of pushes that wait in {}: {}. Start the daemon, which takes them in.",
                                 course.hook.spool.string(), waiting));
   }
-  const std::filesystem::path set_aside = course.hook.spool / "set-aside";
-  if (const std::size_t lost = count_notices(set_aside); lost > 0) {
+  if (const std::size_t lost = spool.aside().names().size(); lost > 0) {
     checkup.warning(
         fmt::format("notices of pushes that could not be taken in: {}. The daemon's log says why. Run "
                     "`twinprint sweep` to take in their repositories, then empty {}.",
-                    lost, set_aside.string()));
+                    lost, spool.aside().folder().string()));
   }
 }
 

@@ -24,7 +24,10 @@ constexpr std::uintmax_t k_most_attempts = 25;
 
 }  // namespace
 
-Backlog::Backlog(Services& services) : m_services(services), m_spool(services.live.course()->hook.spool) {}
+Backlog::Backlog(Services& services)
+    : m_services(services), m_spool(services.live.course()->hook.spool), m_arrivals(m_spool.folder()) {
+  m_spool.remove_old_drafts();
+}
 
 bool Backlog::catch_up(const std::string& assignment, Timestamp deadline) {
   const std::vector<std::string> names = sort_spool()[assignment];
@@ -47,7 +50,7 @@ void Backlog::follow(const std::stop_token& stop) {
     }
     m_services.metrics.set(k_spool_metric, {}, static_cast<double>(m_spool.names().size()));
     if (!unfinished) {
-      m_spool.wait(k_retry_period, stop);
+      m_arrivals.wait(k_retry_period, stop);
     }
   }
 }
@@ -96,8 +99,7 @@ std::optional<std::string> Backlog::assignment_of(const std::string& name) {
 }
 
 std::optional<Notice> Backlog::load(const std::string& name) try {
-  const std::optional<std::string> text = m_spool.read(name);
-  return text ? std::optional(parse_notice(*text)) : std::nullopt;
+  return m_spool.load(name);
 } catch (const Error& error) {
   m_spool.set_aside(name, error.what());
   return std::nullopt;

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "daemon/push/folder_watch.hpp"
 #include "daemon/push/notice.hpp"
 #include "daemon/push/spool.hpp"
 #include "daemon/runtime/services.hpp"
@@ -33,6 +34,7 @@ class Backlog {
   /// The notices' names by assignment. Removes those that belong to none.
   std::map<std::string, std::vector<std::string>> sort_spool();
   std::optional<std::string> assignment_of(const std::string& name);
+  /// Sets aside one that cannot be read.
   std::optional<Notice> load(const std::string& name);
   bool replay(const std::string& assignment, const std::vector<std::string>& names, Timestamp deadline,
               const std::stop_token& stop);
@@ -40,6 +42,7 @@ class Backlog {
 
   Services& m_services;
   Spool m_spool;
+  FolderWatch m_arrivals;
   std::mutex m_mutex;                               ///< Guards the two maps.
   std::map<std::string, std::string> m_sorted;      ///< Assignments by notice, so that each is read once for this.
   std::map<std::string, std::timed_mutex> m_turns;  ///< By assignment.

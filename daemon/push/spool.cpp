@@ -1,47 +1,20 @@
 #include "daemon/push/spool.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cctype>
+#include <chrono>
 #include <system_error>
 
 #include <fcntl.h>
-#include <poll.h>
 #include <spdlog/spdlog.h>
-#include <sys/eventfd.h>
-#include <sys/inotify.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/util/error.hpp"
+#include "core/util/file.hpp"
 #include "core/util/printable.hpp"
 
 namespace twinprint {
-namespace {
-
-/// A hook that is killed while it writes leaves a draft, whose name starts with a dot.
-void remove_old_drafts(const std::filesystem::path& folder) {
-  const auto long_ago = std::filesystem::file_time_type::clock::now() - std::chrono::hours(24);
-  std::error_code ignored;
-  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
-    if (entry.path().filename().string().starts_with('.') && entry.last_write_time(ignored) < long_ago) {
-      std::filesystem::remove(entry, ignored);
-    }
-  }
-}
-
-}  // namespace
-
-Spool::Spool(std::filesystem::path folder)
-    : m_folder(std::move(folder)),
-      m_arrivals(::inotify_init1(IN_NONBLOCK | IN_CLOEXEC)),
-      m_stopped(::eventfd(0, EFD_CLOEXEC)) {
-  remove_old_drafts(m_folder);
-  watch();
-}
-
-/// Where this fails, as when the system has no watches left, notices are still found after wait()'s longest time.
-void Spool::watch() const { ::inotify_add_watch(m_arrivals.get(), m_folder.c_str(), IN_MOVED_TO); }
 
 std::vector<std::string> Spool::names() const {
   std::vector<std::string> found;
@@ -56,9 +29,13 @@ std::vector<std::string> Spool::names() const {
   return found;
 }
 
-std::optional<std::string> Spool::read(const std::string& name) const {
+std::size_t Spool::unanswered_pushes() const {
+  return std::ranges::count_if(names(), [](const std::string& name) { return name.ends_with(".pre-receive"); });
+}
+
+std::optional<Notice> Spool::load(const std::string& name) const {
   try {
-    return read_file(m_folder / name);
+    return parse_notice(read_file(m_folder / name));
   } catch (const Error&) {
     if (std::filesystem::exists(m_folder / name)) {
       throw;
@@ -78,12 +55,15 @@ void Spool::end_attempt(const std::string& name) const { ::unlink(attempts_file(
 
 void Spool::remove(const std::string& name) const {
   end_attempt(name);
-  std::filesystem::remove(m_folder / name);
+  std::error_code failure;
+  if (std::filesystem::remove(m_folder / name, failure); failure) {
+    throw Error("cannot remove {}: {}. Run as the owner of its folder.", (m_folder / name).string(), failure.message());
+  }
 }
 
 void Spool::set_aside(const std::string& name, const std::string& reason) const {
   end_attempt(name);
-  const std::filesystem::path folder = m_folder / "set-aside";
+  const std::filesystem::path folder = aside().folder();
   ::mkdir(folder.c_str(), S_IRWXU);
   std::error_code gone;
   std::filesystem::rename(m_folder / name, folder / name, gone);
@@ -91,13 +71,13 @@ void Spool::set_aside(const std::string& name, const std::string& reason) const 
                printable(reason));
 }
 
-void Spool::wait(std::chrono::milliseconds longest, const std::stop_token& stop) const {
-  watch();  // The folder may have been made anew.
-  const std::stop_callback on_stop(stop, [this] { ::eventfd_write(m_stopped.get(), 1); });
-  std::array<pollfd, 2> wanted{{{.fd = m_arrivals.get(), .events = POLLIN}, {.fd = m_stopped.get(), .events = POLLIN}}};
-  ::poll(wanted.data(), wanted.size(), static_cast<int>(longest.count()));
-  std::array<char, 4096> events;
-  while (::read(m_arrivals.get(), events.data(), events.size()) > 0) {
+void Spool::remove_old_drafts() const {
+  const auto long_ago = std::filesystem::file_time_type::clock::now() - std::chrono::hours(24);
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(m_folder, ignored)) {
+    if (entry.path().filename().string().starts_with('.') && entry.last_write_time(ignored) < long_ago) {
+      std::filesystem::remove(entry, ignored);
+    }
   }
 }
 

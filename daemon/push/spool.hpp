@@ -1,48 +1,50 @@
 #pragma once
 
-#include <chrono>
+#include <cstddef>
 #include <cstdint>
 #include <filesystem>
 #include <optional>
-#include <stop_token>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "core/util/file.hpp"
+#include "daemon/push/notice.hpp"
 
 namespace twinprint {
 
-/// The folder in which hooks leave notices, a file each. Thread-safe, but for wait().
+/// The folder in which hooks leave notices, a file each. Making one touches nothing on disk. Thread-safe.
 class Spool {
  public:
-  explicit Spool(std::filesystem::path folder);
+  explicit Spool(std::filesystem::path folder) : m_folder(std::move(folder)) {}
+
+  const std::filesystem::path& folder() const { return m_folder; }
+  /// Where set_aside() puts notices.
+  Spool aside() const { return Spool(m_folder / "set-aside"); }
 
   /// Oldest first.
   std::vector<std::string> names() const;
+  /// How many of them tell of a push that went unanswered.
+  std::size_t unanswered_pushes() const;
 
-  /// None if it has gone meanwhile. Throws Error.
-  std::optional<std::string> read(const std::string& name) const;
+  /// None if it has gone meanwhile. Throws Error if it cannot be read, or is no notice.
+  std::optional<Notice> load(const std::string& name) const;
 
   /// Counts an attempt at a notice, and returns how many were begun and not ended. More than one means that the
   /// daemon died at it.
   std::uintmax_t begin_attempt(const std::string& name) const;
   void end_attempt(const std::string& name) const;
 
+  /// Throws Error.
   void remove(const std::string& name) const;
-  /// Moves a notice that cannot be taken in to the folder "set-aside", and logs why.
+  /// Moves away a notice that cannot be taken in, and logs why.
   void set_aside(const std::string& name, const std::string& reason) const;
-
-  /// Returns when a notice has come since the last call, on a stop, or after `longest`.
-  void wait(std::chrono::milliseconds longest, const std::stop_token& stop) const;
+  /// A hook that is killed while it writes leaves a draft, whose name starts with a dot.
+  void remove_old_drafts() const;
 
  private:
   std::filesystem::path attempts_file(const std::string& name) const { return m_folder / ("." + name + ".attempts"); }
-  void watch() const;
 
   std::filesystem::path m_folder;
-  Descriptor m_arrivals;
-  Descriptor m_stopped;
 };
 
 }  // namespace twinprint

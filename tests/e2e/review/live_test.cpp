@@ -53,5 +53,24 @@ TEST_F(BesideTheDaemon, AForgottenAssignmentStartsAfreshWithItsStarterCode) {
               ContainsRegex("3 submissions, 1 pair flagged.*ann +bob .*earlier version of ann"));
 }
 
+TEST(ForgetWhileTheDaemonIsDown, TakesTheStudentsPushesFromTheSpoolAndLeavesTheRest) {
+  const TestCourse course;
+  course.enrol({"ann", "bob"});
+  course.push("ann", sample_answer("s02"));
+  const std::filesystem::path aside = course.spool() / "set-aside";
+  std::filesystem::copy(course.spool(), course.root() / "copy");
+  std::filesystem::rename(course.root() / "copy", aside);
+  write_file(aside / "1-1.pre-receive", "damaged");
+  course.push("bob", sample_answer("s06"));
+
+  EXPECT_THAT(course.output({"forget", "--student", "ann", "--yes"}),
+              testing::AllOf(HasSubstr("4 notices"), HasSubstr("1-1.pre-receive"), HasSubstr("hw1-ann.git")));
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(aside), {}), 1);
+  const Daemon daemon(course);
+  course.wait_for_empty_spool();
+  EXPECT_THAT(course.output({"review", "history", "bob"}), HasSubstr("landed"));
+  EXPECT_THAT(course.run({"review", "history", "ann"}).err, HasSubstr("no push of 'ann'"));
+}
+
 }  // namespace
 }  // namespace twinprint::test

@@ -1,4 +1,4 @@
-#include "ci/sweep/forgetting.hpp"
+#include "daemon/forget/forgetting.hpp"
 
 #include <algorithm>
 
@@ -6,6 +6,7 @@
 #include "ci/sweep/report_files.hpp"
 #include "config/open.hpp"
 #include "core/rank/report_name.hpp"
+#include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 
@@ -48,6 +49,10 @@ Forgetting::Forgetting(const Course& course, const std::optional<std::string>& s
       }
     }
   }
+  const Spool spool(course.hook.spool);
+  for (const Spool& each : {spool, spool.aside()}) {
+    add_notices(course, each, student, assignment);
+  }
 }
 
 void Forgetting::add_part(const Course& course, const Assignment& assignment, const std::optional<std::string>& name) {
@@ -77,6 +82,26 @@ void Forgetting::add_repositories(const Course& course, const Part& part) {
   }
 }
 
+void Forgetting::add_notices(const Course& course, const Spool& spool, const std::optional<std::string>& student,
+                             const Assignment* assignment) {
+  for (const std::string& name : spool.names()) {
+    try {
+      const std::optional<Notice> notice = spool.load(name);
+      const std::optional<Ownership> owner = notice ? student_behind(course, *notice) : std::nullopt;
+      if (!owner || (student && owner->author.name != *student) ||
+          (assignment != nullptr && owner->assignment != assignment)) {
+        continue;
+      }
+      m_notices.emplace_back(spool, name);
+      if (may_be_there(notice->repository)) {
+        m_repositories.insert(notice->repository);
+      }
+    } catch (const Error&) {
+      m_unreadable.push_back(spool.folder() / name);
+    }
+  }
+}
+
 void Forgetting::add_reports(const Course& course, const Assignment& assignment) {
   for (const std::filesystem::path& report : possible_report_files(course, assignment)) {
     if (may_be_there(report)) {
@@ -86,7 +111,7 @@ void Forgetting::add_reports(const Course& course, const Assignment& assignment)
 }
 
 bool Forgetting::finds_nothing() const {
-  return std::ranges::all_of(m_parts, [](const Part& part) { return part.erased.empty(); });
+  return m_notices.empty() && std::ranges::all_of(m_parts, [](const Part& part) { return part.erased.empty(); });
 }
 
 std::string Forgetting::plan() const {
@@ -99,11 +124,22 @@ std::string Forgetting::plan() const {
   if (!m_copies.empty()) {
     text += fmt::format("  The sweep's reports and mirrors that hold this work: {} in all.\n", m_copies.size());
   }
+  if (!m_notices.empty()) {
+    text += fmt::format("  The hooks' spool: {} of pushes.\n", counted(m_notices.size(), "notice"));
+  }
+  if (!m_unreadable.empty()) {
+    text += fmt::format("These cannot be read, and stay. Delete them if they may hold this work:\n  {}\n",
+                        printable(first_few(m_unreadable)));
+  }
   return text;
 }
 
 void Forgetting::carry_out() const {
-  // These go first, since only the stores tell which they are.
+  // Before the stores, or a running daemon would bring the work back from here.
+  for (const auto& [spool, name] : m_notices) {
+    spool.remove(name);
+  }
+  // These go before them too, since only the stores tell which they are.
   for (const std::filesystem::path& copy : m_copies) {
     std::error_code failure;
     if (std::filesystem::remove_all(copy, failure); failure) {

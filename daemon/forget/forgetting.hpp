@@ -4,15 +4,17 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "config/course.hpp"
 #include "core/store/store.hpp"
+#include "daemon/push/spool.hpp"
 
 namespace twinprint {
 
 /// The removal of a student, of an assignment, or of one student from one assignment: from the stores, and from the
-/// mirrors and reports beside them. Safe beside a running daemon. Members throw Error.
+/// mirrors, reports and spool beside them. Safe beside a running daemon. Members throw Error.
 class Forgetting {
  public:
   /// Changes nothing yet. With no student it is everybody; with no assignment, every one of the course.
@@ -36,11 +38,15 @@ class Forgetting {
 
   void add_part(const Course& course, const Assignment& assignment, const std::optional<std::string>& name);
   void add_repositories(const Course& course, const Part& part);
+  void add_notices(const Course& course, const Spool& spool, const std::optional<std::string>& student,
+                   const Assignment* assignment);
   void add_reports(const Course& course, const Assignment& assignment);
 
   std::vector<Part> m_parts;
   std::set<std::filesystem::path> m_copies;  ///< Mirrors and reports.
-  std::set<std::string> m_repositories;      ///< Those that may still exist.
+  std::vector<std::pair<Spool, std::string>> m_notices;
+  std::vector<std::string> m_unreadable;  ///< The paths of notices that do not say whose they are.
+  std::set<std::string> m_repositories;   ///< Those that may still exist.
 };
 
 }  // namespace twinprint
