@@ -17,8 +17,12 @@ class RateLimiter {
   std::optional<std::chrono::seconds> take(const std::string& key, unsigned per_minute,
                                            Clock::time_point time = Clock::now());
 
+  /// What take() would say, without counting.
+  std::optional<std::chrono::seconds> wait_for(const std::string& key, unsigned per_minute,
+                                               Clock::time_point time = Clock::now()) const;
+
  private:
-  std::mutex m_mutex;
+  mutable std::mutex m_mutex;
   std::map<std::string, Clock::time_point> m_paid_until;  ///< When each key has its whole allowance back.
   Clock::time_point m_next_pruning;
 };

@@ -5,12 +5,24 @@
 
 namespace twinprint {
 
-std::optional<Response> require_staff_token(const Request& request, const std::optional<Secret>& token) {
+std::optional<Response> StaffDoor::require_token(const Request& request, const std::optional<Secret>& token,
+                                                 RateLimiter::Clock::time_point time) {
   if (!token) {
     return error_response(403, "the staff pages are off. Set server.staff_token in the course file to turn them on.");
   }
-  if (matches_secret(offered_token(request), token->reveal())) {
-    return std::nullopt;
+  // A browser first asks without a token, which is no guess.
+  if (const std::string offered = offered_token(request); !offered.empty()) {
+    const std::string person = request.peer + " " + offered_user(request);
+    const std::scoped_lock lock(m_mutex);
+    const std::string& key = m_known.contains(person) ? person : request.peer;
+    if (const auto wait = m_wrong_tokens.wait_for(key, k_wrong_tokens_per_minute, time)) {
+      return too_many_requests(*wait);
+    }
+    if (matches_secret(offered, token->reveal())) {
+      m_known.insert(person);
+      return std::nullopt;
+    }
+    m_wrong_tokens.take(key, k_wrong_tokens_per_minute, time);
   }
   Response refusal = error_response(401, "sign in with your name as the user and the staff token as the password.");
   refusal.headers.emplace_back("WWW-Authenticate", R"(Basic realm="twinprint staff", charset="UTF-8")");

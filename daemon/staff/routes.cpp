@@ -94,8 +94,8 @@ Handler for_assignment(LiveCourse& live, const std::shared_ptr<SurveyCache>& cac
 void add_staff_routes(Services& services) {
   LiveCourse& live = services.live;
   // The page holds no data, so a link from another site may open it.
-  const Guard staff = [&live](const Request& request) {
-    return require_staff_token(request, live.course()->server.staff_token);
+  const Guard staff = [&live, door = std::make_shared<StaffDoor>()](const Request& request) {
+    return door->require_token(request, live.course()->server.staff_token);
   };
   services.router.add({.method = "GET", .pattern = "/staff", .guard = staff, .handler = [](const Request&) {
                          return staff_response("text/html; charset=utf-8", html_page());
