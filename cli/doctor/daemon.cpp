@@ -1,16 +1,14 @@
 #include <algorithm>
 #include <optional>
-#include <system_error>
 
-#include <boost/json.hpp>
-#include <fcntl.h>
 #include <fmt/core.h>
 
 #include "ci/forge/http_client.hpp"
+#include "ci/forge/json_fields.hpp"
 #include "cli/doctor/checkup.hpp"
 #include "core/util/error.hpp"
-#include "core/util/file.hpp"
 #include "core/util/version.hpp"
+#include "daemon/net/unix_address.hpp"
 #include "daemon/push/spool.hpp"
 
 namespace twinprint {
@@ -19,47 +17,42 @@ namespace {
 constexpr std::chrono::seconds k_health_deadline(10);
 
 /// Throws Error unless a daemon answers.
-boost::json::object ask_health(const Course& course) {
-  HttpRequest request{.url = (course.hook.url.empty() ? "http://localhost" : course.hook.url) + "/v1/health"};
-  // By way of its folder, as a socket's own path may have only 107 bytes.
-  const Descriptor folder(::open(course.socket.parent_path().c_str(), O_PATH | O_CLOEXEC));
-  if (course.hook.url.empty()) {
-    request.unix_socket = fmt::format("/proc/self/fd/{}/{}", folder.get(), course.socket.filename().string());
-  }
-  const HttpReply reply = HttpClient(course.hook.ca_file, k_health_deadline).send(request);
-  boost::json::error_code ignored;
-  const boost::json::value health = boost::json::parse(reply.body, ignored);
-  if (!health.is_object() || !health.as_object().contains("version")) {
+boost::json::value ask_health(const Course& course) {
+  HttpClient client(course.hook.ca_file, k_health_deadline);
+  const HttpReply reply =
+      course.hook.url.empty()
+          ? client.send({.url = "http://localhost/v1/health", .unix_socket = UnixAddress(course.socket).short_path()})
+          : client.send({.url = course.hook.url + "/v1/health"});
+  boost::json::value health = parse_or_null(reply.body);
+  if (text_at(health, "/status") != "ok") {
     throw Error("the answer, with status {}, is not twinprint's", reply.status);
   }
-  return health.as_object();
+  return health;
 }
 
-std::string health_text(const boost::json::value* value) {
-  return value != nullptr && value->is_string() ? std::string(value->as_string()) : "";
-}
-
-void check_health(const Course& course, const boost::json::object& health, Checkup& checkup) {
-  if (const std::string running = health_text(health.if_contains("version")); running != version()) {
+/// Over the network the daemon tells none of this.
+void check_health(const Course& course, const boost::json::value& health, Checkup& checkup) {
+  if (const std::string running = text_at(health, "/version"); !running.empty() && running != version()) {
     checkup.warning(fmt::format("it is version {}, and this program {}. Restart it.", running, version()));
   }
-  if (const std::string served = health_text(health.if_contains("course")); !served.empty() && served != course.name) {
+  if (const std::string served = text_at(health, "/course"); !served.empty() && served != course.name) {
     checkup.problem(fmt::format(
         "it serves the course \"{}\". Give each course its own store and socket, or reload it with SIGHUP.", served));
   }
-  if (const boost::json::value* problems = health.if_contains("problems");
-      problems != nullptr && problems->is_array()) {
-    for (const boost::json::value& problem : problems->as_array()) {
-      checkup.problem(health_text(&problem));
+  if (const boost::json::array* problems = array_at(health, "/problems")) {
+    for (const boost::json::value& problem : *problems) {
+      checkup.problem(text_at(problem, ""));
     }
   }
 }
 
 void check_spool(const Course& course, bool is_served, Checkup& checkup) {
   const Spool spool(course.hook.spool);
-  if (const std::size_t waiting = spool.names().size(); waiting > 0 && !is_served) {
-    checkup.warning(fmt::format("notices of pushes that wait in {}: {}. Start the daemon, which takes them in.",
-                                course.hook.spool.string(), waiting));
+  // A daemon on another host does not come for them.
+  if (const std::size_t waiting = spool.names().size(); waiting > 0 && !(is_served && course.hook.url.empty())) {
+    checkup.warning(fmt::format("notices of pushes that wait in {}: {}. {}", spool.folder().string(), waiting,
+                                course.hook.url.empty() ? "Start the daemon, which takes them in."
+                                                        : "The next push sends them, or `twinprint-hook flush`."));
   }
   if (const std::size_t lost = spool.aside().names().size(); lost > 0) {
     checkup.warning(
@@ -81,7 +74,7 @@ bool needs_daemon(const Course& course) {
 
 void check_daemon(const Course& course, Checkup& checkup) {
   const std::string address = course.hook.url.empty() ? course.socket.string() : course.hook.url;
-  std::optional<boost::json::object> health;
+  std::optional<boost::json::value> health;
   try {
     health = ask_health(course);
   } catch (const Error& error) {

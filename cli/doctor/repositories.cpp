@@ -1,7 +1,6 @@
 #include "config/repositories.hpp"
 
 #include <algorithm>
-#include <map>
 #include <system_error>
 
 #include <fmt/core.h>
@@ -12,8 +11,6 @@
 #include "core/git/repository.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
-#include "core/util/parallel.hpp"
-#include "hook/installer.hpp"
 
 namespace twinprint {
 namespace {
@@ -115,31 +112,6 @@ void check_repositories(const Course& course, Checkup& checkup) {
     }
     for (const std::string& archive : assignment.archives) {
       check_reference(course, assignment, "archive", archive, checkup);
-    }
-  }
-}
-
-void check_hooks(const Course& course, Checkup& checkup) {
-  const std::filesystem::path program = hook_program();
-  for (const Assignment& assignment : course.assignments) {
-    std::vector<CourseRepository> repositories = local_repositories(course, assignment);
-    std::erase_if(repositories, [](const CourseRepository& repository) { return repository.owner.staff; });
-    std::vector<HookState> states(repositories.size());
-    parallel_for(states.size(),
-                 [&](std::size_t index) { states[index] = hook_state(course, repositories[index].location, program); });
-
-    // A whole class usually has the same fault, so one message stands for each kind.
-    std::map<HookState::Kind, std::vector<std::string>> by_kind;
-    for (std::size_t index = 0; index < states.size(); ++index) {
-      by_kind[states[index].kind].push_back(repositories[index].owner.author.name);
-    }
-    for (const auto& [kind, students] : by_kind) {
-      const std::string& message = std::ranges::find(states, kind, &HookState::kind)->message;
-      if (kind == HookState::Kind::installed) {
-        checkup.fine(fmt::format("{}: installed in {} of {}", assignment.name, students.size(), states.size()));
-      } else {
-        checkup.problem(fmt::format("{} ({}): {}", assignment.name, first_few(students), message));
-      }
     }
   }
 }

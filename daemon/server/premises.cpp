@@ -5,7 +5,6 @@
 #include <string>
 #include <system_error>
 
-#include <fcntl.h>
 #include <grp.h>
 #include <spdlog/spdlog.h>
 #include <sys/socket.h>
@@ -16,6 +15,7 @@
 #include "ci/forge/waiting.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "daemon/net/unix_address.hpp"
 
 namespace twinprint {
 namespace {
@@ -70,28 +70,6 @@ Descriptor lock_store(const fs::path& store) {
   }
   return file;
 }
-
-/// Holds about 100 bytes, so a longer path is reached through its folder's descriptor.
-class UnixAddress {
- public:
-  explicit UnixAddress(const fs::path& path) {
-    std::string name = path;
-    if (name.size() >= sizeof m_address.sun_path) {
-      m_folder = Descriptor(::open(path.parent_path().c_str(), O_PATH | O_CLOEXEC));
-      name = fmt::format("/proc/self/fd/{}/{}", m_folder.get(), path.filename().string());
-    }
-    if (name.size() >= sizeof m_address.sun_path) {
-      throw Error("the file name of the socket {} is too long. Set a shorter one as `socket`.", path.string());
-    }
-    name.copy(m_address.sun_path, name.size());
-  }
-
-  const sockaddr* get() const { return reinterpret_cast<const sockaddr*>(&m_address); }
-
- private:
-  Descriptor m_folder;
-  sockaddr_un m_address{.sun_family = AF_UNIX};
-};
 
 Descriptor unix_socket() { return Descriptor(::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0)); }
 

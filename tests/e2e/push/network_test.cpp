@@ -175,6 +175,16 @@ TEST_F(OtherHost, WhatWaitedIsSentBeforeTheNextPush) {
   EXPECT_THAT(flagged_pairs(checking), ElementsAre("s02,s06"));
 }
 
+TEST_F(OtherHost, DoctorFindsTheDaemonAndWhatWaitsForIt) {
+  EXPECT_EQ(hand_in(serving, "s02", "s02"), "later");
+  EXPECT_THAT(serving.run({"doctor"}).out,
+              testing::AllOf(HasSubstr("no daemon at https://" + address), HasSubstr("twinprint-hook flush")));
+  const Daemon daemon(checking);
+  const ProcessResult doctor = serving.run({"doctor", "--skip", "credentials"});
+  EXPECT_EQ(doctor.exit_code, 0) << doctor.out;
+  EXPECT_THAT(doctor.out, HasSubstr("answers at https://" + address));
+}
+
 TEST_F(OtherHost, TheTokenMayBeSavedAsWindowsDoes) {
   std::string utf16 = "\xFF\xFE";
   for (const char character : std::string("a-token-0123456789\r\n")) {
