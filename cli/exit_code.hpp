@@ -2,7 +2,7 @@
 
 namespace twinprint {
 
-/// The program's exit status. A command that fails throws Error instead of setting `error`.
+/// The program's exit status. An Error that a command throws becomes `error` too.
 enum class ExitCode { ok = 0, match = 1, error = 2 };
 
 }  // namespace twinprint

@@ -6,6 +6,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/exit_code.hpp"
+#include "cli/usage_error.hpp"
 #include "core/util/printable.hpp"
 #include "core/util/version.hpp"
 
@@ -16,6 +17,7 @@ ExitCode run_command_line(int argc, char** argv) {
   CLI::App app{"Finds similar code in students' submissions.", "twinprint"};
   app.set_version_flag("--version", fmt::format("twinprint {}", version()));
   app.require_subcommand(1);
+  app.failure_message(usage_error_text);
   ExitCode exit_code = ExitCode::ok;
   // --help keeps this order, in which a course comes to need them.
   for (const auto add_command : {add_scan_command, add_languages_command, add_init_command, add_install_command,

@@ -8,6 +8,7 @@
 
 #include "cli/course_option.hpp"
 #include "cli/exit_code.hpp"
+#include "cli/terminal.hpp"
 #include "core/util/printable.hpp"
 
 namespace twinprint {
@@ -19,7 +20,8 @@ void add_init_command(CLI::App& app, ExitCode& /*exit_code*/) {
   command->footer("Example:\n  twinprint init --config /srv/cs101/course.yml");
   command->callback([file] {
     write_example_course(*file);
-    fmt::print("Wrote {}. Edit it, then run `twinprint install` and `twinprint serve`.\n", printable(file->string()));
+    write_standard_output(fmt::format("Wrote {}. Edit it, then run `twinprint install` and `twinprint serve`.\n",
+                                      printable(file->string())));
   });
 }
 

@@ -4,7 +4,7 @@
 
 #include "cli/detector_options.hpp"
 #include "cli/exit_code.hpp"
-#include "cli/number_checks.hpp"
+#include "cli/jobs_option.hpp"
 #include "cli/output_options.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/stored_assignment.hpp"
@@ -67,9 +67,7 @@ void add_report_command(CLI::App& app, ExitCode& exit_code) {
   command.add_flag("--ignore-deadline", arguments->ignore_deadline, "Also compare pushes that came after the deadline");
   command.add_flag("--within", arguments->within, "Also find clones inside each submission");
   command.add_flag("--fail-on-match", arguments->fail_on_match, "Exit with 1 if a pair is flagged");
-  command.add_option("-j,--jobs", arguments->jobs, "Threads to use (default: one a core)")
-      ->type_name("N")
-      ->check(check_count);
+  add_jobs_option(command, arguments->jobs);
   arguments->detectors.add_to(command);
   arguments->output.add_to(command);
   command.footer("Example:\n  twinprint report --assignment hw1 --output hw1.html");

@@ -8,7 +8,7 @@
 
 #include "cli/detector_options.hpp"
 #include "cli/exit_code.hpp"
-#include "cli/number_checks.hpp"
+#include "cli/jobs_option.hpp"
 #include "cli/output_options.hpp"
 #include "cli/progress_bar.hpp"
 #include "core/report/queries.hpp"
@@ -96,9 +96,7 @@ void add_scan_command(CLI::App& app, ExitCode& exit_code) {
                    "Also find clones inside each submission. DIR may then be one repository or file");
   command.add_flag("--fail-on-match", arguments->fail_on_match,
                    "Exit with 1 if a pair is flagged, or if --within finds a clone");
-  command.add_option("-j,--jobs", arguments->jobs, "Threads to use (default: one a core)")
-      ->type_name("N")
-      ->check(check_count);
+  add_jobs_option(command, arguments->jobs);
   add_scan_reading_options(command, *arguments);
   arguments->detectors.add_to(command);
   arguments->output.add_to(command);

@@ -9,7 +9,7 @@
 
 #include "cli/course_option.hpp"
 #include "cli/exit_code.hpp"
-#include "cli/number_checks.hpp"
+#include "cli/jobs_option.hpp"
 #include "cli/terminal.hpp"
 #include "core/report/escape.hpp"
 #include "core/util/parallel.hpp"
@@ -87,9 +87,7 @@ void add_sweep_command(CLI::App& app, ExitCode& exit_code) {
   command->add_option("--store", arguments->store, "The folder of the stores, in place of the course file's")
       ->type_name("DIR");
   command->add_flag("--list", arguments->list, "Only print the assignments that would be swept");
-  command->add_option("-j,--jobs", arguments->jobs, "Threads to compare with; by default one a core")
-      ->type_name("N")
-      ->check(check_count);
+  add_jobs_option(*command, arguments->jobs);
   command->add_flag("--fail-on-match", arguments->fail_on_match, "Exit with 1 if any pair is flagged");
   command->footer("Example:\n  twinprint sweep --config /srv/cs101/course.yml --assignment hw1");
   command->callback([arguments, &exit_code] { exit_code = run_sweep_command(*arguments); });

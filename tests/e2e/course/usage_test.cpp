@@ -1,0 +1,38 @@
+#include <gmock/gmock.h>
+
+#include "core/util/process.hpp"
+#include "tests/support/files.hpp"
+
+namespace twinprint::test {
+namespace {
+
+using testing::HasSubstr;
+
+std::string complaint_about(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), program_path("twinprint"));
+  const ProcessResult result = run_process({.arguments = arguments});
+  EXPECT_EQ(result.exit_code, 2);
+  EXPECT_EQ(result.out, "");
+  return result.err;
+}
+
+TEST(Usage, AMistakeIsNamedWithTheNearestWordAndTheRightHelp) {
+  EXPECT_EQ(complaint_about({}), "twinprint: name a command, such as scan.\nRun `twinprint --help` for more.\n");
+  EXPECT_THAT(complaint_about({"scna", "hand-ins"}), HasSubstr("no command 'scna'. The nearest is 'scan'."));
+  EXPECT_THAT(complaint_about({"review", "dismis", "a", "b"}), HasSubstr("The nearest is 'dismiss'."));
+  EXPECT_THAT(complaint_about({"scan", ".", "--anonymize"}), HasSubstr("The nearest is '--anonymise'."));
+  EXPECT_THAT(complaint_about({"review", "list", "--asignment=hw1"}), HasSubstr("The nearest is '--assignment'."));
+  EXPECT_THAT(complaint_about({"scan", "a", "b\x1b"}), HasSubstr(R"('b\x1b' is one argument too many.)"));
+  EXPECT_EQ(complaint_about({"review", "show", "a"}),
+            "twinprint: B is required.\nRun `twinprint review show --help` for more.\n");
+}
+
+TEST(Usage, OutputThatCannotBeWrittenIsAnError) {
+  const ProcessResult result =
+      run_process({.arguments = {"sh", "-c", R"("$0" languages >/dev/full)", program_path("twinprint")}});
+  EXPECT_EQ(result.exit_code, 2);
+  EXPECT_THAT(result.err, HasSubstr("cannot write to standard output"));
+}
+
+}  // namespace
+}  // namespace twinprint::test
