@@ -1,4 +1,3 @@
-#include <cstdio>
 #include <exception>
 
 #include <CLI/CLI.hpp>
@@ -6,8 +5,9 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/exit_code.hpp"
+#include "cli/terminal.hpp"
 #include "cli/usage_error.hpp"
-#include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 #include "core/util/version.hpp"
 
 namespace twinprint {
@@ -44,6 +44,8 @@ ExitCode run_command_line(int argc, char** argv) {
 int main(int argc, char** argv) try {
   return static_cast<int>(twinprint::run_command_line(argc, argv));
 } catch (const std::exception& error) {
-  std::fputs(("twinprint: " + twinprint::printable_lines(error.what()) + "\n").c_str(), stderr);
+  for (const std::string_view line : twinprint::split_at(error.what(), '\n')) {
+    twinprint::warn(line);
+  }
   return static_cast<int>(twinprint::ExitCode::error);
 }

@@ -9,7 +9,7 @@
 
 #include "cli/number_checks.hpp"
 #include "cli/terminal.hpp"
-#include "core/source/names.hpp"
+#include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "core/util/text.hpp"
@@ -100,7 +100,7 @@ void OutputOptions::write_warnings(const Report& report) const {
   std::size_t warnings = 0;
   for (const auto& [submission, skipped] : report.skipped) {
     if (needs_attention(skipped) && warnings++ < k_most_warnings) {
-      warn(fmt::format("skipped {}: {}", join_path(submission, skipped.path), skipped.message));
+      warn(fmt::format("skipped {}: {}", submission_path(submission, skipped.path), skipped.message));
     }
   }
   if (warnings > k_most_warnings) {

@@ -6,9 +6,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "core/report/escape.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
-#include "core/util/printable.hpp"
 
 namespace twinprint {
 namespace {
@@ -36,6 +36,6 @@ void write_standard_output(std::string_view text) {
   }
 }
 
-void warn(std::string_view message) { std::fputs(("twinprint: " + printable(message) + "\n").c_str(), stderr); }
+void warn(std::string_view message) { std::fputs(("twinprint: " + log_text(message) + "\n").c_str(), stderr); }
 
 }  // namespace twinprint

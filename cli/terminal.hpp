@@ -15,7 +15,7 @@ Terminal terminal_on(int descriptor);
 /// Writes and flushes standard output. Throws Error if that fails.
 void write_standard_output(std::string_view text);
 
-/// Writes one line to standard error, with users' text made safe.
+/// Writes one line to standard error, with users' text made safe for a terminal and for the log of a CI job.
 void warn(std::string_view message);
 
 }  // namespace twinprint

@@ -7,7 +7,7 @@
 
 #include "cli/manual/outline.hpp"
 #include "config/text.hpp"
-#include "core/util/printable.hpp"
+#include "core/report/escape.hpp"
 
 namespace twinprint {
 namespace {
@@ -58,7 +58,7 @@ std::string usage_error_text(const CLI::App* program, const CLI::Error& error) {
   } else if (program->get_subcommands().empty()) {
     cause = "name a command, such as scan";
   }
-  return fmt::format("twinprint: {}{}\nRun `{} --help` for more.\n", printable(cause), cause.ends_with('.') ? "" : ".",
+  return fmt::format("twinprint: {}{}\nRun `{} --help` for more.\n", log_text(cause), cause.ends_with('.') ? "" : ".",
                      command.path);
 }
 

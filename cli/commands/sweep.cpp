@@ -11,7 +11,6 @@
 #include "cli/exit_code.hpp"
 #include "cli/jobs_option.hpp"
 #include "cli/terminal.hpp"
-#include "core/report/escape.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -61,7 +60,7 @@ ExitCode run_sweep_command(const SweepArguments& arguments) {
   for (const SweepSummary& summary : summaries) {
     write_standard_output(summary_text(summary));
     if (!summary.failure.empty()) {
-      warn(summary.assignment + ": " + log_text(summary.failure));
+      warn(summary.assignment + ": " + summary.failure);
       exit_code = ExitCode::error;
     } else if (arguments.fail_on_match && summary.flagged > 0) {
       exit_code = std::max(exit_code, ExitCode::match);
@@ -84,7 +83,9 @@ void add_sweep_command(CLI::App& app, ExitCode& exit_code) {
       ->check(CLI::IsMember(format_names()));
   command->add_option("--reports", arguments->reports, "The folder for the reports, in place of the course file's")
       ->type_name("DIR");
-  command->add_option("--store", arguments->store, "The folder of the stores, in place of the course file's")
+  command
+      ->add_option("--store", arguments->store,
+                   "The folder of the stores, in place of the course file's. Reports do not follow it")
       ->type_name("DIR");
   command->add_flag("--list", arguments->list, "Only print the assignments that would be swept");
   add_jobs_option(*command, arguments->jobs);

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "core/util/process.hpp"
+#include "core/util/temp_dir.hpp"
 #include "tests/support/files.hpp"
 
 namespace twinprint::test {
@@ -25,6 +26,15 @@ TEST(Usage, AMistakeIsNamedWithTheNearestWordAndTheRightHelp) {
   EXPECT_THAT(complaint_about({"scan", "a", "b\x1b"}), HasSubstr(R"('b\x1b' is one argument too many.)"));
   EXPECT_EQ(complaint_about({"review", "show", "a"}),
             "twinprint: B is required.\nRun `twinprint review show --help` for more.\n");
+}
+
+TEST(Usage, WarningsAndErrorsHoldNoCommandForARunner) {
+  const TempDir folder;
+  write_files(folder.path(), {{"ann.c", "int a;\n"}, {"##[error]bob.c", std::string(100, '\n') + "int b;\n"}});
+  const ProcessResult scan = run_process(
+      {.arguments = {program_path("twinprint"), "scan", folder.path(), "--format", "csv", "--limit", "file_bytes=50"}});
+  EXPECT_THAT(scan.err, HasSubstr(R"(skipped ##\x5berror]bob.c: )"));
+  EXPECT_THAT(scan.err + complaint_about({"scan", folder / "##[error]"}), testing::Not(HasSubstr("##[")));
 }
 
 TEST(Usage, OutputThatCannotBeWrittenIsAnError) {
