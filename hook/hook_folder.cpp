@@ -41,6 +41,11 @@ HookFolder shared_hook_folder(const fs::path& path) {
 }
 
 HookFolder hook_folder_of(const fs::path& repository) try {
+  // Its hooks would run in a folder that fits no pattern of the course, and so check nothing.
+  if (fs::is_regular_file(repository / ".git")) {
+    throw Error("{} keeps its Git folder elsewhere. Have students push to a bare repository, or only sweep this one.",
+                repository.string());
+  }
   const fs::path git_folder = fs::canonical(fs::is_directory(repository / ".git") ? repository / ".git" : repository);
   // A relative path starts where Git runs the hooks of a push: in the Git folder.
   HookFolder folder = shared_hook_folder(git_folder / configured_hooks_path(git_folder));

@@ -15,7 +15,7 @@ struct HookFolder {
 HookFolder shared_hook_folder(const std::filesystem::path& path);
 
 /// The folder that Git uses for a push to this repository: its own, or the one that core.hooksPath names.
-/// Throws Error when Git cannot read the repository.
+/// Throws Error when Git cannot read the repository, or when its .git is a file.
 HookFolder hook_folder_of(const std::filesystem::path& repository);
 
 }  // namespace twinprint

@@ -103,6 +103,17 @@ TEST(Install, NeverOverwritesAKeptHookAndGoesOnWithOtherRepositories) {
   EXPECT_EQ(state_of(course, "s02"), HookState::Kind::installed);
 }
 
+TEST(Install, NamesAWorkTreeWhoseGitFolderLiesElsewhere) {
+  const TestCourse course;
+  course.add_students({"s01"});
+  git(course.root(), {"init", "--quiet", "--separate-git-dir", course.root() / "elsewhere", course.repository("s02")});
+  const ProcessResult install = course.run({"install"});
+  EXPECT_EQ(install.exit_code, 2);
+  EXPECT_THAT(install.err, HasSubstr("hw1-s02.git keeps its Git folder elsewhere"));
+  EXPECT_EQ(state_of(course, "s01"), HookState::Kind::installed);
+  EXPECT_EQ(state_of(course, "s02"), HookState::Kind::broken);
+}
+
 TEST(Install, FollowsCoreHooksPath) {
   const TestCourse course;
   course.add_students({"s02", "s06"});
