@@ -8,6 +8,7 @@
 
 #include "config/repositories.hpp"
 #include "core/util/error.hpp"
+#include "core/util/file.hpp"
 #include "hook/installer.hpp"
 
 namespace twinprint {
@@ -21,15 +22,9 @@ void make_spool(const Course& course) {
   if (!course.server.socket_group.empty() && course.hook.url.empty()) {
     return;
   }
-  for (const fs::path& folder : {course.hook.spool.parent_path(), course.hook.spool}) {
-    std::error_code failure;
-    if (fs::create_directories(folder, failure)) {
-      fs::permissions(folder, fs::perms::owner_all, failure);
-    }
-    if (failure) {
-      throw Error("cannot make the folder {}: {}. Set hook.spool to one that the hooks' user may write to.",
-                  folder.string(), failure.message());
-    }
+  if (const std::error_code failure = make_private_folders(course.hook.spool)) {
+    throw Error("cannot make the folder {}: {}. Set hook.spool to one that the hooks' user may write to.",
+                course.hook.spool.string(), failure.message());
   }
 }
 

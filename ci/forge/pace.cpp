@@ -7,7 +7,7 @@
 #include <boost/algorithm/string/predicate.hpp>
 #include <fmt/core.h>
 
-#include "ci/forge/waiting.hpp"
+#include "ci/waiting.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {

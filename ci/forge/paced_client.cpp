@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "ci/forge/forge_error.hpp"
-#include "ci/forge/waiting.hpp"
+#include "ci/waiting.hpp"
 
 namespace twinprint {
 namespace {

@@ -9,8 +9,8 @@
 
 #include "ci/forge/forge_error.hpp"
 #include "ci/forge/json_fields.hpp"
-#include "ci/forge/waiting.hpp"
 #include "ci/forge/web_address.hpp"
+#include "ci/waiting.hpp"
 #include "core/util/printable.hpp"
 
 namespace twinprint {

@@ -5,9 +5,9 @@
 #include <boost/algorithm/string/predicate.hpp>
 #include <fmt/core.h>
 
-#include "ci/forge/waiting.hpp"
 #include "ci/outbox/outbox.hpp"
 #include "ci/outbox/status_job.hpp"
+#include "ci/waiting.hpp"
 
 namespace twinprint {
 namespace {

@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "ci/forge/forge_error.hpp"
-#include "ci/forge/waiting.hpp"
 #include "ci/outbox/outbox.hpp"
 #include "ci/outbox/status_job.hpp"
+#include "ci/waiting.hpp"
 #include "core/util/printable.hpp"
 
 namespace twinprint {

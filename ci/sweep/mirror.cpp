@@ -7,7 +7,7 @@
 
 #include <fmt/format.h>
 
-#include "ci/forge/waiting.hpp"
+#include "ci/waiting.hpp"
 #include "config/open.hpp"
 #include "config/repositories.hpp"
 #include "config/text.hpp"

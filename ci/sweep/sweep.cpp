@@ -4,11 +4,11 @@
 #include <set>
 #include <utility>
 
-#include "ci/forge/waiting.hpp"
 #include "ci/outbox/outbox.hpp"
 #include "ci/sweep/mirror.hpp"
 #include "ci/sweep/report_files.hpp"
 #include "ci/sweep/steps.hpp"
+#include "ci/waiting.hpp"
 #include "config/calendar.hpp"
 #include "config/open.hpp"
 #include "core/util/error.hpp"

@@ -7,8 +7,8 @@
 
 #include <spdlog/spdlog.h>
 
-#include "ci/forge/waiting.hpp"
 #include "ci/sweep/mirror.hpp"
+#include "ci/waiting.hpp"
 #include "config/open.hpp"
 #include "config/repositories.hpp"
 #include "core/check/ref_change.hpp"

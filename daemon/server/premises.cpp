@@ -12,7 +12,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-#include "ci/forge/waiting.hpp"
+#include "ci/waiting.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/net/unix_address.hpp"

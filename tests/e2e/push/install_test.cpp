@@ -114,6 +114,17 @@ TEST(Install, NamesAWorkTreeWhoseGitFolderLiesElsewhere) {
   EXPECT_EQ(state_of(course, "s02"), HookState::Kind::broken);
 }
 
+TEST(Install, FetchesTheStarterBeforeThereIsAStore) {
+  const TestCourse course;
+  course.write_settings(
+      fmt::format("hook: {{spool: run/spool}}\nassignments: [{{name: hw1, repos: 'git/hw1-{{student}}.git', starter: "
+                  "'file://{}'}}]",
+                  course.starter().string()));
+  course.enrol({"s01"});
+  EXPECT_FALSE(fs::is_empty(course.store() / "mirrors"));
+  EXPECT_EQ(fs::status(course.store()).permissions(), fs::perms::owner_all);
+}
+
 TEST(Install, FollowsCoreHooksPath) {
   const TestCourse course;
   course.add_students({"s02", "s06"});

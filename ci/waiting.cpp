@@ -1,4 +1,4 @@
-#include "ci/forge/waiting.hpp"
+#include "ci/waiting.hpp"
 
 #include <algorithm>
 #include <cerrno>
@@ -23,7 +23,7 @@ bool sleep_until(Timestamp time, const std::stop_token& stop) {
 Descriptor lock_until(const std::filesystem::path& file, Timestamp deadline, const std::stop_token& stop) {
   constexpr std::chrono::milliseconds between_tries(10);
   // If this fails, so does the opening, which says why.
-  ::mkdir(file.parent_path().c_str(), S_IRWXU);
+  make_private_folders(file.parent_path());
   Descriptor descriptor(::open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR));
   while (!descriptor || ::flock(descriptor.get(), LOCK_EX | LOCK_NB) != 0) {
     if (!descriptor || errno != EWOULDBLOCK) {
