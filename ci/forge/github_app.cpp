@@ -37,7 +37,7 @@ AppInstallation::AppInstallation(const ForgeSettings& settings, const ForgeOptio
       m_api(settings, options, [app = *settings.app](const std::string& /*refused*/) { return app_token(app); }) {}
 
 std::string AppInstallation::token(const std::string& refused) {
-  const std::lock_guard lock(m_mutex);
+  const std::scoped_lock lock(m_mutex);
   if (m_token != refused && !m_token.empty() && now() < m_renew_at) {
     return m_token;
   }
@@ -55,12 +55,12 @@ std::string AppInstallation::token(const std::string& refused) {
 }
 
 std::string AppInstallation::app_id() {
-  const std::lock_guard lock(m_mutex);
+  const std::scoped_lock lock(m_mutex);
   return text_at(installation(), "/app_id");
 }
 
 void AppInstallation::check_permissions(bool statuses) {
-  const std::lock_guard lock(m_mutex);
+  const std::scoped_lock lock(m_mutex);
   if (text_at(installation(), "/permissions/contents").empty()) {
     throw Error("the App may not read repositories. Give it the permission Contents: read.");
   }

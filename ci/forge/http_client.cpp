@@ -3,10 +3,9 @@
 #include <new>
 #include <utility>
 
-#include <boost/algorithm/string/case_conv.hpp>
-
 #include "ci/forge/forge_error.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 #include "core/util/version.hpp"
 
 namespace twinprint {
@@ -42,7 +41,7 @@ std::map<std::string, std::string> reply_headers(CURL* handle) {
   std::map<std::string, std::string> headers;
   curl_header* header = nullptr;
   while ((header = curl_easy_nextheader(handle, CURLH_HEADER, -1, header)) != nullptr) {
-    std::string& value = headers[boost::to_lower_copy(std::string(header->name))];
+    std::string& value = headers[lower_case(header->name)];
     value += (value.empty() ? "" : ", ") + std::string(header->value);
   }
   return headers;

@@ -8,6 +8,7 @@
 #include "ci/outbox/outbox.hpp"
 #include "ci/outbox/status_job.hpp"
 #include "ci/waiting.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -46,8 +47,8 @@ class StatusQueuer {
 
     const bool new_rules = state.get("rules") != current.back().value;
     std::set<std::string> students;
-    for (const PushRecord& push :
-         m_checker.touched_by_decisions_after(std::stoll(state.get("decision").value_or("0")))) {
+    const std::int64_t followed = whole_text_as<std::int64_t>(state.get("decision").value_or("")).value_or(0);
+    for (const PushRecord& push : m_checker.touched_by_decisions_after(followed)) {
       students.insert(push.author.name);
       add(push, StatusScope::all);
     }

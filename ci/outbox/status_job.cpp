@@ -1,14 +1,14 @@
 #include "ci/outbox/status_job.hpp"
 
-#include <boost/algorithm/string/case_conv.hpp>
 #include <boost/json/serialize.hpp>
 
 #include "ci/forge/json_fields.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 
-std::string StatusJob::key() const { return boost::to_lower_copy(status.repository) + "@" + status.commit; }
+std::string StatusJob::key() const { return lower_case(status.repository) + "@" + status.commit; }
 
 std::string StatusJob::payload() const {
   return boost::json::serialize(boost::json::object{{"push", push},

@@ -7,7 +7,6 @@
 #include <tuple>
 #include <utility>
 
-#include "config/open.hpp"
 #include "core/check/ref_change.hpp"
 
 namespace twinprint {

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "core/util/text.hpp"
+
 namespace twinprint {
 namespace {
 
@@ -37,8 +39,8 @@ Ledger::Ledger(const Store& store)
   for (const StateEntry& entry : m_repositories.all()) {
     m_sightings.emplace(entry.key, sighting_from(entry));
   }
-  if (const std::string time = m_sweep.get(k_look_key).value_or(""); !time.empty()) {
-    m_last_whole_look = Timestamp(std::chrono::milliseconds(std::stoll(time)));
+  if (const auto time = whole_text_as<std::int64_t>(m_sweep.get(k_look_key).value_or(""))) {
+    m_last_whole_look = Timestamp(std::chrono::milliseconds(*time));
   }
 }
 

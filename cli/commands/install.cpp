@@ -11,6 +11,7 @@
 #include "cli/course_option.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/terminal.hpp"
+#include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 #include "hook/course_hooks.hpp"
@@ -32,7 +33,7 @@ std::string describe_installation(const InstallOptions& options, const InstallSu
     return fmt::format("{} {}.\n", summary.changed > 0 ? done : "Nothing to change in",
                        printable(options.folder->path.string()));
   }
-  return fmt::format("{} {} {}{}.\n", done, summary.changed, summary.changed == 1 ? "repository" : "repositories",
+  return fmt::format("{} {}{}.\n", done, counted(summary.changed, "repository", "repositories"),
                      summary.unchanged > 0 ? fmt::format("; {} needed no change", summary.unchanged) : "");
 }
 

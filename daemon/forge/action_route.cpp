@@ -9,7 +9,6 @@
 #include <spdlog/spdlog.h>
 
 #include "ci/forge/json_fields.hpp"
-#include "config/open.hpp"
 #include "config/repositories.hpp"
 #include "core/check/ref_change.hpp"
 #include "core/util/error.hpp"

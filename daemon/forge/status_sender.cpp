@@ -56,7 +56,7 @@ void StatusSender::note_landed(const std::string& assignment, const std::vector<
     return;
   }
   {
-    const std::lock_guard lock(m_mutex);
+    const std::scoped_lock lock(m_mutex);
     auto& landed = m_landed[assignment];
     landed.insert(landed.end(), pushes.begin(), pushes.end());
   }
@@ -89,7 +89,7 @@ void StatusSender::run(const std::stop_token& stop) {
     } catch (const std::exception& error) {
       spdlog::error("the statuses of {} must wait: {}", assignment.name, printable(error.what()));
       m_faulty_until[assignment.name] = now() + std::chrono::seconds(course->forge->limits.retry_seconds);
-      const std::lock_guard lock(m_mutex);
+      const std::scoped_lock lock(m_mutex);
       m_landed.try_emplace(assignment.name);
     }
   }

@@ -14,8 +14,8 @@ namespace twinprint {
 namespace {
 
 std::string erased_text(const Erased& erased) {
-  std::string text = fmt::format("{}, {} {}, {}, {}, {}", counted(erased.authors, "submission"), erased.pushes,
-                                 erased.pushes == 1 ? "push" : "pushes", counted(erased.files, "file"),
+  std::string text = fmt::format("{}, {}, {}, {}, {}", counted(erased.authors, "submission"),
+                                 counted(erased.pushes, "push", "pushes"), counted(erased.files, "file"),
                                  counted(erased.decisions, "decision"), counted(erased.mentions, "other mention"));
   if (erased.shared_files > 0) {
     text += fmt::format(". Kept, as others handed in the same: {}", counted(erased.shared_files, "file"));

@@ -12,6 +12,8 @@ namespace twinprint::client {
 namespace {
 
 constexpr std::size_t k_sha256_digits = 64;
+/// Keeps the notice short after a force-push of a long history. Older commits then count as still reached.
+constexpr const char* k_lost_commits_limit = "--max-count=10000";
 constexpr const char* k_listing_format = "--batch-check=%(objectname) %(objecttype) %(objectsize) %(rest)";
 
 std::optional<std::string> run_git(std::vector<std::string> arguments, std::string_view input, Deadline deadline) {
@@ -131,7 +133,7 @@ std::string lost_commits(const std::vector<Update>& updates, Deadline deadline) 
   if (commits.empty()) {
     return "";
   }
-  return run_git({"rev-list", "--max-count=10000", "--stdin", "--not", "--all"}, commits, deadline).value_or("");
+  return run_git({"rev-list", k_lost_commits_limit, "--stdin", "--not", "--all"}, commits, deadline).value_or("");
 }
 
 }  // namespace twinprint::client
