@@ -43,8 +43,8 @@ class Roster {
   std::multimap<std::string, std::string> m_teams;  ///< From a team's slug to the keys of its members.
 };
 
-/// Reads a CSV file as spreadsheets save it. Rows without an id are left out, and named in `warnings`.
-/// Throws Error, naming the file and the line.
+/// Reads a CSV file as spreadsheets save it. Rows without an id, which are left out, and a guessed encoding are
+/// named in `warnings`. Throws Error, naming the file and the line.
 Roster load_roster(const std::filesystem::path& file, std::vector<std::string>& warnings);
 
 }  // namespace twinprint

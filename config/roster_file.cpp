@@ -7,6 +7,7 @@
 #include "config/roster.hpp"
 #include "config/text.hpp"
 #include "core/source/decode.hpp"
+#include "core/source/encoding.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 
@@ -118,10 +119,21 @@ Person roster_person(const RosterHeader& header, const CsvRow& row) {
           .staff = *by_role || *by_mark};
 }
 
+/// A code page can only be guessed, and --anonymise does not hide a name that was misread.
+std::string roster_text(const std::filesystem::path& file, std::vector<std::string>& warnings) {
+  const std::string bytes = read_file(file);
+  if (const std::string_view encoding = detect_encoding(bytes).name; !encoding.starts_with("UTF-")) {
+    warnings.push_back(
+        fmt::format("{}: the file is not Unicode, so names are read as {}, which is a guess. Save it as \"CSV UTF-8\".",
+                    file.string(), encoding));
+  }
+  return decode(bytes).text;
+}
+
 }  // namespace
 
 Roster load_roster(const std::filesystem::path& file, std::vector<std::string>& warnings) {
-  const RosterTable table = roster_table(decode(read_file(file)).text);
+  const RosterTable table = roster_table(roster_text(file, warnings));
   if (!table.header.id) {
     throw Error(
         "{}: no column is headed \"id\" or \"username\". Save the roster as CSV, with that heading over the "

@@ -36,9 +36,15 @@ TEST(Roster, IsTheSameHoweverASpreadsheetSavesIt) {
   }
 }
 
-TEST(Roster, JoinsNamesAndReadsWindows1252) {
-  EXPECT_THAT(people_in("login;First Name;Last Name\ns01;Caf\xe9;Student\n"),
+TEST(Roster, JoinsNamesAndSaysWhenItGuessesACodePage) {
+  std::vector<std::string> warnings;
+  for (const std::string& bytes :
+       {std::string("id\nzoé\n"), std::string("id\ns01\n"), as_windows_unicode("id\ns01\n")}) {
+    EXPECT_EQ(people_in(bytes, &warnings).size(), 1U);
+  }
+  EXPECT_THAT(people_in("login;First Name;Last Name\ns01;Caf\xe9;Student\n", &warnings),
               ElementsAre(Person{"s01", "Café Student"}));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("read as windows-1252, which is a guess")));
 }
 
 TEST(Roster, WarnsOfARowWithoutAnId) {
