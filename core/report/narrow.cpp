@@ -3,9 +3,11 @@
 
 #include <fmt/format.h>
 
+#include "core/report/wording.hpp"
 #include "core/report/writer.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -17,10 +19,22 @@ constexpr std::size_t k_fully_compared_names = 8;
 /// A shorter name turns up in any sentence by chance.
 constexpr std::size_t k_shortest_mentioned_name = 3;
 
+/// People leave off the ".zip" of a hand-in, or the "archive:" before it.
+Error unknown_submission(const Report& report, std::string_view name) {
+  std::vector<std::string> near;
+  for (const SubmissionSummary& submission : report.submissions) {
+    if (lower_case(submission.name).find(lower_case(name)) != std::string::npos) {
+      near.push_back('"' + printable(submission.name) + '"');
+    }
+  }
+  return Error("there is no submission \"{}\"; give names as the report shows them{}", printable(name),
+               near.empty() ? "" : ", such as " + first_few(near));
+}
+
 CaseMembers case_members(const Report& report, const std::vector<std::string>& names) {
   for (const std::string& name : names) {
     if (std::ranges::count(report.submissions, name, &SubmissionSummary::name) == 0) {
-      throw Error("there is no submission \"{}\"; give names as the report shows them", printable(name));
+      throw unknown_submission(report, name);
     }
   }
   CaseMembers members(names.begin(), names.end());

@@ -39,6 +39,7 @@ TEST(Case, SaysWhyThereIsNone) {
     return [names] { narrow_to_case(small_class().report, names); };
   };
   EXPECT_THAT(narrowing({"alice", "bbo"}), testing::ThrowsMessage<Error>(HasSubstr("no submission \"bbo\"")));
+  EXPECT_THAT(narrowing({"Ali"}), testing::ThrowsMessage<Error>(testing::EndsWith("such as \"alice\"")));
   EXPECT_THAT(narrowing({"carol"}), testing::ThrowsMessage<Error>(HasSubstr("in no flagged pair")));
   EXPECT_THAT(narrowing({"bob", "carol"}), testing::ThrowsMessage<Error>(HasSubstr("no pair among bob, carol")));
 }
