@@ -10,8 +10,11 @@ namespace twinprint {
 namespace {
 
 bool steers_terminal(UChar32 character) {
-  return character < 0x20 || (character >= 0x7f && character < 0xa0) || (character >= 0x2028 && character <= 0x202e) ||
-         (character >= 0x2066 && character <= 0x2069);
+  const auto is_from = [character](UChar32 first, UChar32 last) { return character >= first && character <= last; };
+  const bool is_control = character < ' ' || is_from(0x7f, 0x9f);
+  const bool ends_line = is_from(0x2028, 0x2029);
+  const bool sets_direction = is_from(0x202a, 0x202e) || is_from(0x2066, 0x2069);
+  return is_control || ends_line || sets_direction;
 }
 
 std::string escape_where(std::string_view text, bool (*unsafe)(UChar32)) {

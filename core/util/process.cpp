@@ -56,9 +56,17 @@ std::vector<char*> null_terminated(std::vector<std::string>& strings) {
   return pointers;
 }
 
+/// A parent may pass SIGCHLD on as ignored. The system would then discard exit codes, and a failure look like success.
+void keep_exit_codes() {
+  if (struct sigaction action{}; ::sigaction(SIGCHLD, nullptr, &action) == 0 && action.sa_handler == SIG_IGN) {
+    std::signal(SIGCHLD, SIG_DFL);
+  }
+}
+
 }  // namespace
 
 Process::Process(const Command& command) : m_deadline(command.deadline), m_out(memory_file()), m_err(memory_file()) {
+  keep_exit_codes();
   const Descriptor input = memory_file(command.input);
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
