@@ -95,14 +95,13 @@ Author archive_author(const Course& course, const Assignment& assignment, const 
   const std::string last_part(name_tail(label, 1));
   const bool is_whole = is_url(archive.location()) || name_tail(entry.name, 1) == last_part;
   Author author{.name = is_whole ? label : label + "/" + entry.name, .standing = Standing::archive};
-  if (!entry.personal) {
+  if (entry.person.empty()) {
     return author;
   }
   const std::string own_name = is_whole ? last_part : entry.name;
   const auto in_pattern =
       match_pattern(name_tail(assignment.repos.pattern, 1), name_tail(own_name, 1), LetterCase::any);
-  for (const std::string& name :
-       {std::filesystem::path(own_name).stem().string(), own_name, in_pattern.value_or(own_name)}) {
+  for (const std::string& name : {entry.person, own_name, in_pattern.value_or(own_name)}) {
     author.people.push_back(name);
     for (const Person* person : course.roster.behind(name)) {
       author.people.push_back(person->id);

@@ -7,14 +7,15 @@
 #include "core/source/archive.hpp"
 #include "core/source/folder.hpp"
 #include "core/source/names.hpp"
+#include "core/source/not_written.hpp"
 
 namespace twinprint {
 namespace {
 
-/// The names that stand `level` folders down. `all_folders` tells whether each of them has something below it.
+/// The names that stand `level` folders down.
 struct ArchiveLevel {
   std::set<std::string> names;
-  bool all_folders = true;
+  std::set<std::string> folders;  ///< Those of the names that are.
 };
 
 /// The parts of a path that belongs to a submission `level` folders down; empty for any other.
@@ -33,17 +34,15 @@ ArchiveLevel level_of(const std::vector<ArchiveEntry>& entries, std::size_t leve
   for (const ArchiveEntry& entry : entries) {
     if (const std::vector<std::string_view> parts = parts_from(entry.path, level); !parts.empty()) {
       found.names.emplace(parts.front());
-      found.all_folders = found.all_folders && (parts.size() > 1 || entry.kind == ArchiveEntry::Kind::folder);
+      if (parts.size() > 1 || entry.kind == ArchiveEntry::Kind::folder) {
+        found.folders.emplace(parts.front());
+      }
     }
   }
   return found;
 }
 
 }  // namespace
-
-bool is_clutter(std::string_view name) {
-  return name.starts_with('.') || name == "__MACOSX" || name == "Thumbs.db" || name == "desktop.ini";
-}
 
 ClassArchive::ClassArchive(std::filesystem::path file) : m_file(std::move(file)) {
   std::vector<ArchiveEntry> entries;
@@ -52,10 +51,11 @@ ClassArchive::ClassArchive(std::filesystem::path file) : m_file(std::move(file))
     entries.push_back(std::move(*entry));
   }
   ArchiveLevel level = level_of(entries, 0);
-  while (level.names.size() == 1 && level.all_folders && !level.names.contains("src")) {
+  while (level.names.size() == 1 && level.folders.size() == 1 && !level.names.contains("src")) {
     level = level_of(entries, ++m_wrappers);
   }
   m_entry_names = std::move(level.names);
+  m_folder_names = std::move(level.folders);
 }
 
 std::map<std::string, RawTree> ClassArchive::read(const ReadOptions& options) const {

@@ -4,15 +4,11 @@
 #include <map>
 #include <set>
 #include <string>
-#include <string_view>
 
 #include "core/source/raw_tree.hpp"
 #include "core/source/read_options.hpp"
 
 namespace twinprint {
-
-/// Whether an entry of a folder of submissions is a hidden file or a system's leftover, and so nobody's work.
-bool is_clutter(std::string_view name);
 
 /// One archive that holds many submissions, as course platforms hand them out. Members throw Error if it is damaged.
 class ClassArchive {
@@ -21,6 +17,7 @@ class ClassArchive {
   explicit ClassArchive(std::filesystem::path file);
 
   const std::set<std::string>& entry_names() const { return m_entry_names; }
+  bool is_folder(const std::string& name) const { return m_folder_names.contains(name); }
 
   /// Each entry as a submission with limits of its own, by name.
   std::map<std::string, RawTree> read(const ReadOptions& options) const;
@@ -29,6 +26,7 @@ class ClassArchive {
   std::filesystem::path m_file;
   std::size_t m_wrappers = 0;
   std::set<std::string> m_entry_names;
+  std::set<std::string> m_folder_names;
 };
 
 }  // namespace twinprint

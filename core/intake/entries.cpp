@@ -7,6 +7,7 @@
 #include "core/intake/class_archive.hpp"
 #include "core/source/archive.hpp"
 #include "core/source/folder.hpp"
+#include "core/source/not_written.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
 
@@ -19,10 +20,12 @@ constexpr auto k_project_markers = std::to_array<std::string_view>(
 
 bool marks_a_project(std::string_view name) { return std::ranges::count(k_project_markers, lower_case(name)) > 0; }
 
-/// "alice" also for "alice/" and for "." in that folder.
-std::string name_of_path(const std::filesystem::path& path) {
-  const std::filesystem::path full = std::filesystem::absolute(path).lexically_normal();
-  return (full.has_filename() ? full : full.parent_path()).filename();
+/// A folder keeps its dots, as in "ann.lee".
+std::string person_named(std::string_view name, bool is_folder) {
+  if (!is_folder && is_archive_name(name)) {
+    return std::string(without_archive_ending(name));
+  }
+  return std::string(!is_folder || name.ends_with(".git") ? name.substr(0, name.rfind('.')) : name);
 }
 
 void read_listed(const std::filesystem::path& path, FolderEntry::Kind kind, const ReadOptions& options,
@@ -65,6 +68,7 @@ class SubmissionList {
     for (const FolderEntry& listed : m_listed) {
       const std::filesystem::path location = m_path / listed.name;
       entries.push_back({.name = listed.name,
+                         .person = person_named(listed.name, listed.kind == FolderEntry::Kind::folder),
                          .location = location,
                          .read = [location, kind = listed.kind, &options](const VersionVisitor& visit) {
                            read_listed(location, kind, options, visit);
@@ -72,6 +76,7 @@ class SubmissionList {
     }
     for (auto& [name, tree] : m_archive ? m_archive->read(options) : std::map<std::string, RawTree>()) {
       entries.push_back({.name = name,
+                         .person = person_named(name, m_archive->is_folder(name)),
                          .location = m_path / name,
                          .read = [held = std::make_shared<RawTree>(std::move(tree))](const VersionVisitor& visit) {
                            visit(std::move(*held), {});
@@ -111,12 +116,16 @@ bool is_one_submission(const std::filesystem::path& path) {
   return names_a_folder(path) ? Repository::exists_at(path) : !is_archive_name(path.native());
 }
 
+std::string name_of_path(const std::filesystem::path& path) {
+  const std::filesystem::path full = std::filesystem::absolute(path).lexically_normal();
+  return (full.has_filename() ? full : full.parent_path()).filename();
+}
+
 Entry single_entry(const std::filesystem::path& path, const ReadOptions& options, History history) {
   names_a_folder(path);  // Fails now rather than after the class has been read.
-  return {.name = name_of_path(path),
-          .personal = false,
-          .location = path,
-          .read = [path, &options, history](const VersionVisitor& visit) { read_path(path, options, history, visit); }};
+  return {.name = name_of_path(path), .location = path, .read = [path, &options, history](const VersionVisitor& visit) {
+            read_path(path, options, history, visit);
+          }};
 }
 
 }  // namespace twinprint

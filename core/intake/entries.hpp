@@ -12,8 +12,9 @@ namespace twinprint {
 /// A submission that has been found, and can be read.
 struct Entry {
   std::string name;
-  /// Whether `name` comes from a list of submissions, and so names a person, unlike "solution.py".
-  bool personal = true;
+  /// Whom the name stands for: "s01" for "s01", "s01.git", "s01.tar.gz" and "s01.py". Empty unless the name comes
+  /// from a list of submissions, as "solution.py" on its own names nobody.
+  std::string person;
   std::filesystem::path location;  ///< Where it lies; for an entry of an archive, as if that were a folder.
   /// As read_path(), but it never throws for its own files. Call it once; entries can be read in parallel.
   std::function<void(const VersionVisitor&)> read;
@@ -29,6 +30,9 @@ std::vector<Entry> list_archive(const std::filesystem::path& path, const ReadOpt
 
 /// Whether the path is a single source file or a Git repository. Throws Error if it does not exist.
 bool is_one_submission(const std::filesystem::path& path);
+
+/// "alice" also for "alice/" and for "." in that folder.
+std::string name_of_path(const std::filesystem::path& path);
 
 /// The path as one entry, named after it. Throws Error if it does not exist.
 Entry single_entry(const std::filesystem::path& path, const ReadOptions& options, History history);

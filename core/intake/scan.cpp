@@ -33,14 +33,29 @@ void add_readings(std::vector<Reading>& readings, std::vector<Entry> entries, St
     ++uses[entry.name];
   }
   for (Entry& entry : entries) {
-    // No entry of a folder has a slash in its name, so this "person" is nobody in the class.
-    Author author{.name = uses[entry.name] > 1 ? entry.location.string() : entry.name,
-                  .standing = standing,
-                  .people = {entry.personal || standing == Standing::student ? entry.name : "/" + entry.name}};
+    Author author{.name = uses[entry.name] > 1 ? entry.location.string() : entry.name, .standing = standing};
     readings.push_back({.entry = std::move(entry), .author = std::move(author)});
   }
 }
 
+/// Makes each archived entry the earlier work of the students whom its name stands for, however each was packed.
+/// Two current entries stay two people, even if they are "s01.c" and "s01.zip".
+void tell_whose_work(std::vector<Reading>& readings) {
+  std::map<std::string_view, std::vector<std::string>> students;
+  for (Reading& reading : readings) {
+    const std::string& name = reading.entry.name;
+    const std::string& person = reading.entry.person;
+    if (reading.author.standing == Standing::student) {
+      students[person.empty() ? name : person].push_back(name);
+    } else if (const auto found = students.find(person); found != students.end()) {
+      reading.author.people = found->second;
+    } else {
+      reading.author.people = {"/" + name};  // No entry of a folder has a slash in its name: nobody in the class.
+    }
+  }
+}
+
+/// The students come first.
 std::vector<Reading> plan_readings(const ScanRequest& request) {
   std::vector<Reading> readings;
   const bool single = request.single || (request.report.within && is_one_submission(request.submissions));
@@ -67,6 +82,7 @@ std::vector<Reading> plan_readings(const ScanRequest& request) {
     starters.push_back(single_entry(starter, request.read, History::all));
   }
   add_readings(readings, std::move(starters), Standing::starter);
+  tell_whose_work(readings);
   return readings;
 }
 
@@ -102,7 +118,8 @@ void add_reading_notes(Report& report, const std::vector<Reading>& readings, con
       uncommitted += reading.versions.size() > 1 ? 1 : 0;
     } else if (reading.author.standing == Standing::archive) {
       has_archive = true;
-      namesakes += students.count(reading.author.people.front());
+      const auto is_student = [&](std::string_view name) { return students.contains(name); };
+      namesakes += std::ranges::any_of(reading.author.people, is_student) ? 1 : 0;
     }
   }
   std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);

@@ -33,10 +33,14 @@ std::optional<std::string> load_entry(ArchiveReader& reader, const ArchiveEntry&
 
 }  // namespace
 
-bool is_archive_name(std::string_view path) {
+std::string_view without_archive_ending(std::string_view path) {
   const std::string name = lower_case(base_name(path));
-  return std::ranges::any_of(k_archive_endings, [&](std::string_view ending) { return name.ends_with(ending); });
+  const auto* const ending =
+      std::ranges::find_if(k_archive_endings, [&](std::string_view one) { return name.ends_with(one); });
+  return ending == k_archive_endings.end() ? path : path.substr(0, path.size() - ending->size());
 }
+
+bool is_archive_name(std::string_view path) { return without_archive_ending(path).size() < path.size(); }
 
 void walk_archive(ArchiveReader& reader, std::string_view folder, Gate& gate) {
   while (const std::optional<ArchiveEntry> entry = reader.next()) {

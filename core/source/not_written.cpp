@@ -17,9 +17,13 @@ struct NameRule {
   std::string_view names;
 };
 
+constexpr NameRule k_system_folders{"an editor's or system's folder",
+                                    "__macosx .idea .vscode .vs .settings .metadata .history .ipynb_checkpoints"};
+constexpr NameRule k_system_files{"an editor's or system's file", "._* .ds_store thumbs.db desktop.ini"};
+
 constexpr auto k_foreign_folders = std::to_array<NameRule>({
     {"version control", ".git .hg .svn"},
-    {"an editor's or system's folder", "__macosx .idea .vscode .vs .settings .metadata .history .ipynb_checkpoints"},
+    k_system_folders,
     {"dependencies",
      "node_modules bower_components vendor third_party third-party site-packages venv .venv pods .yarn .mvn"},
     {"build output",
@@ -31,7 +35,7 @@ constexpr auto k_foreign_outside_source =
 
 constexpr auto k_foreign_files = std::to_array<NameRule>({
     {"version control", ".git"},
-    {"an editor's or system's file", "._* .ds_store thumbs.db desktop.ini"},
+    k_system_files,
     {"a dependency", "*.jar gradlew gradlew.bat mvnw mvnw.cmd"},
     {"minified", "*.min.js *.min.mjs *.min.css *.bundle.js"},
     {"generated", "*.pb.go *.pb.cc *.pb.h *_pb2.py *_pb2_grpc.py *.designer.cs *.g.cs *.tab.c *.tab.h lex.yy.c"},
@@ -108,6 +112,10 @@ std::optional<std::string_view> foreign_folder(std::string_view name, bool under
 }
 
 std::optional<std::string_view> foreign_file(std::string_view name) { return first_rule_for(k_foreign_files, name); }
+
+bool is_clutter(std::string_view name) {
+  return name.starts_with('.') || first_rule_for(std::array{k_system_folders, k_system_files}, name);
+}
 
 std::optional<std::string_view> generated_content(std::string_view name, std::string_view bytes) {
   if (is_listed(k_often_minified, lower_case(name)) && looks_minified(bytes)) {

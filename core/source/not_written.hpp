@@ -12,6 +12,9 @@ std::optional<std::string_view> foreign_folder(std::string_view name, bool under
 
 std::optional<std::string_view> foreign_file(std::string_view name);
 
+/// Whether an entry of a folder of submissions is hidden or a system's leftover, and so nobody's work.
+bool is_clutter(std::string_view name);
+
 /// Judges by a generator's notice at the top, or by the line lengths of scripts and style sheets.
 std::optional<std::string_view> generated_content(std::string_view name, std::string_view bytes);
 

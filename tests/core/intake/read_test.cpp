@@ -124,6 +124,7 @@ TEST_F(ReadPath, ListsAPlatformsZipOfZips) {
                                              {"Task 1/s3.c", "int s;"},
                                              {"Task 1/s4.zip", "damaged"},
                                              {"Task 1/.DS_Store", "x"},
+                                             {"Task 1/Desktop.ini", "x"},
                                              {"__MACOSX/Task 1/._s3.c", "x"}}));
   EXPECT_THAT(
       contents_of(list_submissions(root / "class.zip", options)),

@@ -1,5 +1,6 @@
 #include "tests/e2e/scan/scan_fixture.hpp"
 #include "tests/support/git.hpp"
+#include "tests/support/hand_ins.hpp"
 
 namespace twinprint::test {
 namespace {
@@ -58,6 +59,16 @@ TEST_F(ScanOfClass, SaysWhenAnArchiveCountsAsAStudentsOwn) {
   EXPECT_THAT(pairs({"class", "--archive", "past"}), ElementsAre("s1,s2"));
   EXPECT_THAT(scan({"class", "--archive", "past"}).err, HasSubstr("own earlier work"));
   EXPECT_THAT(pairs({"class", "--archive", "past/s3/x.py"}), testing::Contains("s3,archive:x.py"));
+}
+
+TEST_F(ScanOfClass, KnowsAStudentsEarlierWorkHoweverItIsPacked) {
+  write({{"class/s3.py", maze},
+         {"past/s3.tar.gz", pack({{"x.py", maze}}, ".tar.gz")},
+         {"past/s3.other/x.py", maze},
+         {"older.zip", pack({{"s3.py", maze}, {"s3.git/x.py", maze}})}});
+  EXPECT_THAT(
+      pairs({"class", "--archive", "past", "--archive", "older.zip", "--detector", "winnow", "--common-share", "1"}),
+      testing::UnorderedElementsAre("s1,s2", "s3,s3.py", "s3,archive:s3.other", "s3.py,archive:s3.other"));
 }
 
 TEST_F(ScanOfClass, WarnsOfAnEmptyArchive) {
