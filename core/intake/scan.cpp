@@ -1,13 +1,17 @@
 #include "core/intake/scan.hpp"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <set>
 
 #include "core/intake/entries.hpp"
 #include "core/intake/take_in.hpp"
 #include "core/rank/report_name.hpp"
+#include "core/source/archive.hpp"
+#include "core/source/names.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -143,6 +147,15 @@ void add_reading_notes(Report& report, const std::vector<Reading>& readings, con
   }
 }
 
+/// The folder's name, behind its parent's if it says nothing about the task: "hw1/submissions".
+std::string title_of(const std::filesystem::path& submissions) {
+  constexpr auto bland_names = std::to_array<std::string_view>(
+      {"answers", "hand-ins", "handins", "repos", "solutions", "src", "students", "submissions"});
+  const std::string name = name_of_path(submissions);
+  const bool is_bland = std::ranges::count(bland_names, lower_case(without_archive_ending(name))) > 0;
+  return is_bland ? join_path(name_of_path(submissions / ".."), name) : name;
+}
+
 }  // namespace
 
 std::filesystem::path ScanResult::locate(std::string_view submission, std::string_view path) const {
@@ -173,7 +186,7 @@ ScanResult scan(const ScanRequest& request) {
   }
   cohort->add(hand_ins);
   result.report = cohort->report(request.report);
-  result.report.title = single_entry(request.submissions, request.read, History::head).name;
+  result.report.title = title_of(request.submissions);
   result.cohort = std::move(cohort);
   add_reading_notes(result.report, readings, request);
   return result;

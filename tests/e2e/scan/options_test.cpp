@@ -157,6 +157,14 @@ TEST_F(Scan, FindsClonesWithinOneRepositoryOrProject) {
   EXPECT_EQ(report({"project", "--within", "--single"}).at("submissions").as_array().size(), 1);
 }
 
+TEST_F(Scan, IsTitledAfterItsTask) {
+  write({{"hw1/Submissions/s1.py", grades}, {"hw1/submissions.zip", pack({{"s1.py", grades}})}, {"hw2/s1.py", grades}});
+  EXPECT_EQ(report({"hw1/Submissions/"}).at("title"), "hw1/Submissions");
+  EXPECT_EQ(report({"hw1/submissions.zip"}).at("title"), "hw1/submissions.zip");
+  EXPECT_EQ(report({"hw2"}).at("title"), "hw2");
+  EXPECT_EQ(boost::json::parse(shell("cd hw2 && \"$TWINPRINT\" scan . --format json").out).at("title"), "hw2");
+}
+
 TEST_F(Scan, ExplainsAClassOfOneOrNone) {
   std::filesystem::create_directory(root / "class");
   const ProcessResult none = scan({"class"});
