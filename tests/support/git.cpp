@@ -12,15 +12,23 @@ Command git_command(const std::filesystem::path& directory, std::vector<std::str
           .environment = {{"GIT_CONFIG_GLOBAL", "/dev/null"}, {"GIT_CONFIG_NOSYSTEM", "1"}, {"LC_ALL", "C"}}};
 }
 
-std::string git(const std::filesystem::path& directory, std::vector<std::string> arguments) {
-  ProcessResult result = run_process(git_command(directory, std::move(arguments)));
+std::string git_with_input(const std::filesystem::path& directory, std::vector<std::string> arguments,
+                           std::string input) {
+  Command command = git_command(directory, std::move(arguments));
+  command.input = std::move(input);
+  ProcessResult result = run_process(command);
   if (result.exit_code != 0) {
     throw Error("git failed in {}: {}", directory.string(), result.err);
   }
-  if (result.out.ends_with('\n')) {
-    result.out.pop_back();
+  return std::move(result.out);
+}
+
+std::string git(const std::filesystem::path& directory, std::vector<std::string> arguments) {
+  std::string output = git_with_input(directory, std::move(arguments), "");
+  if (output.ends_with('\n')) {
+    output.pop_back();
   }
-  return result.out;
+  return output;
 }
 
 std::string commit_files(const std::filesystem::path& work_tree, const Files& files) {

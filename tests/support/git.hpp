@@ -12,7 +12,11 @@ namespace twinprint::test {
 /// A call of the real git that ignores the machine's configuration and has a fixed author.
 Command git_command(const std::filesystem::path& directory, std::vector<std::string> arguments);
 
-/// Runs git and returns its output without the last line feed. Throws if git fails.
+/// Runs git with `input` and returns its output unchanged. Throws if git fails.
+std::string git_with_input(const std::filesystem::path& directory, std::vector<std::string> arguments,
+                           std::string input);
+
+/// The same without input, and without the output's last line feed.
 std::string git(const std::filesystem::path& directory, std::vector<std::string> arguments);
 
 /// Writes the files into a work tree, which is created if need be, commits everything and returns the commit id.

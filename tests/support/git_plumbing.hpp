@@ -9,14 +9,6 @@
 
 namespace twinprint::test {
 
-/// Runs git with `input` and gives its output unchanged.
-inline std::string git_with_input(const std::filesystem::path& repository, std::vector<std::string> arguments,
-                                  std::string input) {
-  Command command = git_command(repository, std::move(arguments));
-  command.input = std::move(input);
-  return run_process(command).out;
-}
-
 /// Adds a commit to HEAD whose folder "a" names a million files with seven objects, and returns its id.
 inline std::string commit_million_paths(const std::filesystem::path& repository) {
   constexpr int levels = 6;

@@ -141,6 +141,24 @@ TEST_F(ScanOfCopy, SurvivesANotebookOfTenMillionNumbers) {
   expect_copy_and_refusal("clear its outputs");
 }
 
+/// Each of the statements matches each on the other side, which is 2.5 billion places to start from.
+TEST_F(ScanOfCopy, ComparesFiftyThousandEqualStatementsWithEveryDetector) {
+  const std::string padding = "def count(n):\n" + repeated("    n = n + 1\n", 50'000) + "    return n\n";
+  write({{"class/s2/b.py", grades}, {"class/s2/long.py", padding}, {"class/s3/long.py", "# Mine\n" + padding}});
+  const ProcessResult result =
+      shell(fmt::format("{}\"$TWINPRINT\" scan class --jobs 2 --format json --within --limit parse_milliseconds=300000 "
+                        "--detector auto,winnow,ngram,syntax,runs,clones,tiling,semantic",
+                        k_memory_cap));
+  ASSERT_EQ(result.exit_code, 0) << result.err;
+  const boost::json::value found = boost::json::parse(result.out);
+  EXPECT_THAT(found.at("skipped").as_array(), testing::IsEmpty());
+  std::vector<std::string> flagged;
+  for (const boost::json::value& finding : found.at("findings").as_array()) {
+    flagged.push_back(serialize(finding.at_pointer("/a/name")) + serialize(finding.at_pointer("/b/name")));
+  }
+  EXPECT_THAT(flagged, testing::UnorderedElementsAre(R"("s1""s2")", R"("s2""s3")"));
+}
+
 TEST_F(ScanOfCopy, SurvivesAHundredThousandNestedBrackets) {
   constexpr std::size_t depth = 100'000;
   write({{"class/s2/b.py", grades},
