@@ -4,6 +4,7 @@
 
 #include "ci/forge/rest_forge.hpp"
 #include "ci/forge/web_address.hpp"
+#include "core/git/ref_names.hpp"
 
 namespace twinprint {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 /// GitLab wants the short name of a branch or tag, and finds a branch itself when there is none.
 std::string short_ref(const std::string& ref) {
   constexpr std::size_t longest_field = 255;
-  for (const std::string_view prefix : {"refs/heads/", "refs/tags/"}) {
+  for (const std::string_view prefix : {k_branch_prefix, k_tag_prefix}) {
     if (ref.starts_with(prefix) && ref.size() - prefix.size() <= longest_field) {
       return ref.substr(prefix.size());
     }

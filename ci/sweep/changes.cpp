@@ -8,15 +8,13 @@
 #include <utility>
 
 #include "core/check/ref_change.hpp"
+#include "core/git/ref_names.hpp"
 
 namespace twinprint {
 namespace {
 
 /// Stands for the commit that was the newest at a deadline. No repository has it.
 constexpr std::string_view k_deadline_ref = "refs/twinprint/deadline";
-
-bool is_tag(std::string_view ref) { return ref.starts_with("refs/tags/"); }
-bool is_branch_or_tag(std::string_view ref) { return ref.starts_with("refs/heads/") || is_tag(ref); }
 
 std::map<std::string, PushRecord> tips_by_ref(const PushLog& log, std::string_view student) {
   std::map<std::string, PushRecord> tips;

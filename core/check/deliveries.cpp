@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/git/ref_names.hpp"
 #include "core/intake/take_in.hpp"
 #include "core/store/staging.hpp"
 #include "core/util/parallel.hpp"
@@ -18,9 +19,7 @@ struct PushedRef {
 
 std::string id_or_empty(const std::string& id) { return id.find_first_not_of('0') == std::string::npos ? "" : id; }
 
-bool is_main_branch(const PushedRef& pushed) {
-  return pushed.change->ref == "refs/heads/main" || pushed.change->ref == "refs/heads/master";
-}
+bool is_main_branch(const PushedRef& pushed) { return is_usual_main_branch(pushed.change->ref); }
 
 std::vector<PushedRef> refs_to_record(const Rules& rules, std::span<const Push> pushes,
                                       std::vector<Outcome>& outcomes) {

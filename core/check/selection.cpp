@@ -5,6 +5,7 @@
 
 #include "core/check/joint_library.hpp"
 #include "core/check/versions.hpp"
+#include "core/git/ref_names.hpp"
 
 namespace twinprint {
 namespace {
@@ -15,15 +16,14 @@ void drop_repeating_tags(std::vector<HandIn>& hand_ins) {
   std::erase_if(hand_ins, [&](const HandIn& hand_in) {
     const Origin& origin = hand_in.snapshot->origin;
     const bool repeats = origin.fate == Fate::landed && !landed.emplace(hand_in.author.name, origin.commit).second;
-    return repeats && origin.ref.starts_with("refs/tags/");
+    return repeats && is_tag(origin.ref);
   });
 }
 
 /// Notes and the like are commits too. They count only if they hold code, or else they would pass for the latest.
 bool is_bookkeeping(const HandIn& hand_in) {
   const std::string& ref = hand_in.snapshot->origin.ref;
-  return hand_in.snapshot->files.empty() && ref.starts_with("refs/") && !ref.starts_with("refs/heads/") &&
-         !ref.starts_with("refs/tags/");
+  return hand_in.snapshot->files.empty() && ref.starts_with("refs/") && !is_branch_or_tag(ref);
 }
 
 std::vector<HandIn> read_versions(const Store& store, const Rules& rules, Selection& selection) {

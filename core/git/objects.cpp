@@ -6,7 +6,7 @@
 
 #include <sys/stat.h>
 
-#include "core/source/digest.hpp"
+#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
 

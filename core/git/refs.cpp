@@ -4,6 +4,7 @@
 
 #include "core/git/layout.hpp"
 #include "core/git/libgit2.hpp"
+#include "core/git/ref_names.hpp"
 #include "core/git/repository.hpp"
 #include "core/util/c_handle.hpp"
 #include "core/util/error.hpp"
@@ -67,12 +68,12 @@ std::optional<GitRef> Repository::head() const {
   }
   // A server's HEAD often names "master" while the student pushed "main".
   const std::vector<GitRef> all = refs();
-  for (const std::string_view usual : {"refs/heads/main", "refs/heads/master"}) {
+  for (const std::string_view usual : k_usual_main_branches) {
     if (const auto found = std::ranges::find(all, usual, &GitRef::name); found != all.end()) {
       return *found;
     }
   }
-  const auto first = std::ranges::find_if(all, [](const GitRef& ref) { return ref.name.starts_with("refs/heads/"); });
+  const auto first = std::ranges::find_if(all, is_branch, &GitRef::name);
   return first == all.end() ? std::nullopt : std::optional(*first);
 }
 

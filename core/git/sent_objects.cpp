@@ -2,7 +2,7 @@
 
 #include "core/git/object_source.hpp"
 #include "core/git/objects.hpp"
-#include "core/source/digest.hpp"
+#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <ranges>
 
+#include "core/git/ref_names.hpp"
 #include "core/intake/take_in.hpp"
 #include "core/lang/languages.hpp"
 #include "core/source/archive.hpp"
@@ -37,8 +38,7 @@ std::vector<Origin> commits_to_read(const Repository& repository, History histor
   if (history == History::all) {
     std::vector<std::string> tips;
     for (const GitRef& ref : repository.refs()) {
-      const bool holds_work = ref.name.starts_with("refs/heads/") || ref.name.starts_with("refs/tags/") ||
-                              ref.name.starts_with("refs/remotes/");
+      const bool holds_work = is_branch_or_tag(ref.name) || ref.name.starts_with("refs/remotes/");
       if (std::optional<std::string> commit = holds_work ? repository.peel_to_commit(ref.id) : std::nullopt) {
         tips.push_back(std::move(*commit));
       }

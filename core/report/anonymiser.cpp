@@ -8,6 +8,7 @@
 #include "core/lang/languages.hpp"
 #include "core/rank/report_name.hpp"
 #include "core/report/pieces.hpp"
+#include "core/source/archive.hpp"
 #include "core/util/hash.hpp"
 
 namespace twinprint {
@@ -15,15 +16,17 @@ namespace {
 
 /// A file name without the ending that says what kind of file it is.
 std::string_view without_file_ending(std::string_view name) {
+  if (is_archive_name(name)) {
+    return without_archive_ending(name);
+  }
   const std::size_t dot = name.rfind('.');
   if (dot == std::string_view::npos) {
     return name;
   }
   const std::string_view ending = name.substr(dot);
-  const bool known =
-      ending == ".zip" || ending == ".git" || std::ranges::any_of(languages(), [&](const LanguageInfo& language) {
-        return std::ranges::count(language.extensions, ending) > 0;
-      });
+  const bool known = ending == ".git" || std::ranges::any_of(languages(), [&](const LanguageInfo& language) {
+                       return std::ranges::count(language.extensions, ending) > 0;
+                     });
   return known ? name.substr(0, dot) : name;
 }
 

@@ -6,7 +6,7 @@
 #include <openssl/evp.h>
 
 #include "core/report/page_assets.hpp"
-#include "core/source/digest.hpp"
+#include "core/util/digest.hpp"
 
 namespace twinprint {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/source/digest.hpp"
+#include "core/util/digest.hpp"
 
 namespace twinprint {
 

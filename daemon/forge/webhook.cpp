@@ -7,7 +7,7 @@
 
 #include "ci/forge/json_fields.hpp"
 #include "core/check/ref_change.hpp"
-#include "core/source/digest.hpp"
+#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
 #include "daemon/http/credential.hpp"
 

@@ -4,7 +4,7 @@
 #include <openssl/crypto.h>
 
 #include "ci/forge/base64.hpp"
-#include "core/source/digest.hpp"
+#include "core/util/digest.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {

@@ -5,6 +5,7 @@
 
 #include <spdlog/spdlog.h>
 
+#include "core/git/ref_names.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/push/pushed_code.hpp"
 
@@ -16,7 +17,7 @@ std::vector<RefUpdate> branches_beside_new_refs(const Notice& notice) try {
   std::vector<RefUpdate> branches;
   for (const GitRef& ref : repository ? repository->refs() : std::vector<GitRef>()) {
     const bool is_pushed = std::ranges::find(notice.updates, ref.name, &RefUpdate::ref) != notice.updates.end();
-    if (ref.name.starts_with("refs/heads/") && !is_pushed) {
+    if (is_branch(ref.name) && !is_pushed) {
       branches.push_back({.new_id = ref.id, .ref = ref.name});
     }
   }

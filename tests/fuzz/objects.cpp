@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "core/git/repository.hpp"
-#include "core/source/digest.hpp"
 #include "core/source/gate.hpp"
+#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
 #include "tests/fuzz/targets.hpp"
 

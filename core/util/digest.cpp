@@ -1,4 +1,4 @@
-#include "core/source/digest.hpp"
+#include "core/util/digest.hpp"
 
 #include <boost/algorithm/hex.hpp>
 #include <openssl/evp.h>
