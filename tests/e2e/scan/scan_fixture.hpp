@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <string>
 #include <vector>
 
@@ -22,12 +23,13 @@ class Scan : public testing::Test {
     return run_process({.arguments = std::move(arguments), .directory = root.path()});
   }
 
-  /// For what needs a shell. The script finds the program in $TWINPRINT.
+  /// For what needs a shell. The script finds the program in $TWINPRINT. It may be slow in a build that is not
+  /// optimised.
   ProcessResult shell(const std::string& script) const {
-    return run_process(
-        {.arguments = {"bash", "-c", script},
-         .directory = root.path(),
-         .environment = {{"TWINPRINT", program_path("twinprint")}, {"TERM", "xterm"}, {"NO_COLOR", ""}}});
+    return run_process({.arguments = {"bash", "-c", script},
+                        .directory = root.path(),
+                        .environment = {{"TWINPRINT", program_path("twinprint")}, {"TERM", "xterm"}, {"NO_COLOR", ""}},
+                        .deadline = std::chrono::minutes(4)});
   }
 
   boost::json::value report(std::vector<std::string> arguments) const {
