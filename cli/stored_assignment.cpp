@@ -9,6 +9,7 @@
 #include "cli/course_option.hpp"
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
+#include "config/store_owner.hpp"
 #include "core/util/error.hpp"
 #include "daemon/push/spool.hpp"
 
@@ -38,6 +39,9 @@ std::unique_ptr<Checker> open_for_staff(const Course& course, const Assignment& 
     warn(fmt::format(
         "pushes to the course that wait in the spool, and are not compared yet: {}. `twinprint serve` takes them in.",
         waiting));
+  }
+  if (opening == Store::Opening::create && !std::filesystem::exists(store_file(course, assignment))) {
+    require_store_owner(course);
   }
   auto checker = std::make_unique<Checker>(store_file(course, assignment), rules_of(course, assignment), opening);
   std::ranges::for_each(take_in_references(course, assignment, *checker), warn);

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "config/repositories.hpp"
+#include "config/store_owner.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "hook/installer.hpp"
@@ -17,9 +18,10 @@ namespace {
 namespace fs = std::filesystem;
 
 /// So that a push is kept even if it comes before the daemon's first start. A spool that a group shares is left to
-/// the daemon, which must own it.
+/// the daemon, which must own it, and so is one that root would make in another user's folder.
 void make_spool(const Course& course) {
-  if (!course.server.socket_group.empty() && course.hook.url.empty()) {
+  if ((!course.server.socket_group.empty() && course.hook.url.empty()) ||
+      owner_beside_root(course.hook.spool.parent_path())) {
     return;
   }
   if (const std::error_code failure = make_private_folders(course.hook.spool)) {
@@ -28,9 +30,10 @@ void make_spool(const Course& course) {
   }
 }
 
-bool belongs_to_another_user(const fs::path& path) {
+/// Of what is not there yet, this process's user.
+uid_t owner_of_path(const fs::path& path) {
   struct stat status{};
-  return ::stat(path.c_str(), &status) == 0 && status.st_uid != ::geteuid();
+  return ::stat(path.c_str(), &status) == 0 ? status.st_uid : ::geteuid();
 }
 
 class CourseInstaller {
@@ -63,11 +66,11 @@ class CourseInstaller {
       m_summary.notes.push_back(fmt::format("{}: no repository fits {}. Install again once there are some.",
                                             assignment.name, assignment.repos.pattern));
     } else if (!m_options.undo && m_course.hook.url.empty() && m_course.server.socket_group.empty() &&
-               belongs_to_another_user(repositories.front().location)) {
-      m_summary.notes.push_back(
-          fmt::format("{}: another user owns its repositories. Give that user the folder {} and run the daemon as "
-                      "that user, or set server.socket_group.",
-                      assignment.name, m_course.store.string()));
+               owner_of_path(repositories.front().location) != owner_of_path(m_course.store)) {
+      m_summary.notes.push_back(fmt::format(
+          "{}: its repositories have another owner than the store. Give that user the folder {} and run the daemon as "
+          "that user, or set server.socket_group.",
+          assignment.name, m_course.store.string()));
     }
     for (const CourseRepository& repository : repositories) {
       try {

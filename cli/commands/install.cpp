@@ -11,6 +11,7 @@
 #include "cli/course_option.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/terminal.hpp"
+#include "config/store_owner.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
@@ -47,7 +48,8 @@ void run_install_command(const InstallArguments& arguments) {
     options.folder->dispatched = true;
   }
   InstallSummary summary = install_course_hooks(course, options);
-  if (!arguments.undo && course.hook.url.empty()) {
+  // Into another user's store, that user's daemon or sweep fetches.
+  if (!arguments.undo && course.hook.url.empty() && !owner_beside_root(course.store)) {
     for (const Assignment& assignment : course.assignments) {
       std::ranges::move(fetch_references(course, assignment), std::back_inserter(summary.failures));
     }

@@ -11,6 +11,7 @@
 #include "cli/exit_code.hpp"
 #include "cli/jobs_option.hpp"
 #include "cli/terminal.hpp"
+#include "config/store_owner.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -47,6 +48,7 @@ ExitCode run_sweep_command(const SweepArguments& arguments) {
   if (!arguments.reports.empty()) {
     course.sweep.reports = std::filesystem::absolute(arguments.reports);
   }
+  require_store_owner(course);
   for (const std::string& warning : course.warnings) {
     warn(warning);
   }

@@ -5,6 +5,7 @@
 
 #include "ci/forge/forge.hpp"
 #include "cli/doctor/checkup.hpp"
+#include "config/store_owner.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 
@@ -89,6 +90,7 @@ void check_credentials(const Course& course, Checkup& checkup) {
   }
   check_certificate("forge.ca_file", course.forge->ca_file, checkup);
   if (course.forge->token || course.forge->app) {
+    require_store_owner(course);  // The pace of requests is kept there.
     const ForgeOptions options{.store = course.store, .patience = std::chrono::seconds(10)};
     checkup.fine(make_forge(*course.forge, options)->check_access());
   } else {

@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "ci/waiting.hpp"
+#include "config/store_owner.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/net/unix_address.hpp"
@@ -61,12 +62,13 @@ void set_access(const fs::path& path, std::optional<gid_t> group, mode_t mode) {
 }
 
 /// The lock ends with the process, however that ends.
-Descriptor lock_store(const fs::path& store) {
-  ensure_folder(store, k_private_folder);
-  Descriptor file = lock_until(store / "daemon.lock", now(), {});
+Descriptor lock_store(const Course& course) {
+  require_store_owner(course);
+  ensure_folder(course.store, k_private_folder);
+  Descriptor file = lock_until(course.store / "daemon.lock", now(), {});
   if (!file) {
     throw Error("another daemon is already running on the store {}. Stop it first, or send it SIGHUP to reload.",
-                store.string());
+                course.store.string());
   }
   return file;
 }
@@ -115,7 +117,7 @@ void prepare_spool(const fs::path& spool, std::optional<gid_t> group) {
 
 }  // namespace
 
-Premises::Premises(const Course& course) : m_lock(lock_store(course.store)) {
+Premises::Premises(const Course& course) : m_lock(lock_store(course)) {
   const std::optional<gid_t> group = group_named(course.server.socket_group);
   if (group && (course.socket.parent_path() == course.store || course.hook.spool.parent_path() == course.store)) {
     spdlog::warn("server.socket_group cannot reach into the store's folder. Set `socket` and hook.spool outside it.");

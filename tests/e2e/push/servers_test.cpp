@@ -168,6 +168,24 @@ TEST(Gitea, KeepsItsDispatcherAndNamesThePusher) {
   EXPECT_EQ(stored_pushes(course, "ann").at(0).pusher, "Ann");
 }
 
+TEST(OtherUser, RootLeavesNothingInTheirStore) {
+  if (::geteuid() != 0) {
+    GTEST_SKIP() << "only root can act as two users";
+  }
+  const TestCourse course;
+  course.add_students({"s01"});
+  fs::create_directory(course.store());
+  run_or_fail({.arguments = {"chown", "-R", "nobody", course.store(), course.repository("s01")}});
+  for (const std::vector<std::string>& arguments :
+       std::vector<std::vector<std::string>>{{"sweep"}, {"serve"}, {"review", "allow", "s01", "s02"}}) {
+    EXPECT_THAT(course.run(arguments).err, HasSubstr("sudo -u nobody")) << arguments.front();
+  }
+  const ProcessResult install = course.run({"install"});
+  EXPECT_EQ(install.exit_code, 0);
+  EXPECT_EQ(install.err, "");
+  EXPECT_TRUE(fs::is_empty(course.store()));
+}
+
 TEST(OtherUser, ADaemonThatCannotReadTheRepositoriesIsSentTheObjects) {
   if (::geteuid() != 0) {
     GTEST_SKIP() << "only root can act as two users";
