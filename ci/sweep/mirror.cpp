@@ -1,6 +1,7 @@
 #include "ci/sweep/mirror.hpp"
 
 #include <algorithm>
+#include <array>
 #include <csignal>
 #include <system_error>
 #include <utility>
@@ -26,6 +27,12 @@ namespace fs = std::filesystem;
 std::string_view git_complaint(std::string_view text) {
   text = trim_spaces(text);
   return trim_spaces(text.substr(0, text.find('\n')));
+}
+
+/// When a server wants other credentials, Git complains first that it could not ask for them.
+bool tells_of_credentials(std::string_view complaint) {
+  return std::ranges::any_of(std::array{"askpass response", "could not read Username", "Authentication failed"},
+                             [&](const char* words) { return complaint.find(words) != std::string_view::npos; });
 }
 
 /// A mirror, locked against everybody else who would write to it.
@@ -95,6 +102,12 @@ class Mirror {
     if (result.timed_out) {
       throw Error("cannot fetch {} within {} s. Check the server, or raise sweep.fetch_time.", m_url,
                   std::chrono::duration<double>(m_time).count());
+    }
+    if (result.exit_code != 0 && tells_of_credentials(result.err)) {
+      throw Error(
+          "cannot fetch {}: the server asks for other credentials, as some also do for a wrong address. Check "
+          "the address, and forge.token, forge.app or this user's own access.",
+          m_url);
     }
     if (result.exit_code != 0) {
       throw Error("cannot fetch {} ({}). Check the address and this user's access to it.", m_url,
@@ -179,12 +192,17 @@ std::vector<std::string> fetch_references(const Course& course, const Assignment
   return fetch_urls_among(locations, course, stop);
 }
 
+std::vector<std::string> unfetched_starters(const Course& course, const Assignment& assignment) {
+  std::vector<std::string> urls = assignment.starters;
+  std::erase_if(urls, [&](const std::string& location) {
+    return !is_url(location) || Repository::exists_at(mirror_path(course, location));
+  });
+  return urls;
+}
+
 std::vector<std::string> fetch_new_starters(const Course& course, const Assignment& assignment,
                                             const std::stop_token& stop) {
-  std::vector<std::string> locations = assignment.starters;
-  std::erase_if(locations,
-                [&](const std::string& location) { return Repository::exists_at(mirror_path(course, location)); });
-  return fetch_urls_among(locations, course, stop);
+  return fetch_urls_among(unfetched_starters(course, assignment), course, stop);
 }
 
 }  // namespace twinprint

@@ -28,7 +28,10 @@ std::unique_ptr<Forge> forge_of(const Course& course, const std::stop_token& sto
 std::vector<std::string> fetch_references(const Course& course, const Assignment& assignment,
                                           const std::stop_token& stop = {});
 
-/// Fetches the starters at a URL that have no mirror yet, as no push is checked without them. Returns the same.
+/// The starters at a URL that have no mirror yet. No push is checked without them.
+std::vector<std::string> unfetched_starters(const Course& course, const Assignment& assignment);
+
+/// Fetches those. Returns a sentence for each failure.
 std::vector<std::string> fetch_new_starters(const Course& course, const Assignment& assignment,
                                             const std::stop_token& stop = {});
 

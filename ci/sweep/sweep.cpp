@@ -35,6 +35,20 @@ std::vector<std::string> absent_students(const Roster& roster, const std::vector
   return absent;
 }
 
+void collect_references(const SweepJob& job) {
+  const std::vector<std::string> failed_fetches = fetch_references(job.course, job.assignment, job.options.stop);
+  add_problems(job.summary, failed_fetches);
+  try {
+    add_problems(job.summary, take_in_references(job.course, job.assignment, job.checker));
+  } catch (const Error&) {
+    // That error would only say to sweep. The starters' failures come first in the list.
+    if (!failed_fetches.empty() && !unfetched_starters(job.course, job.assignment).empty()) {
+      throw Error("the starter code is missing: {}", failed_fetches.front());
+    }
+    throw;
+  }
+}
+
 /// Sweeps in rounds, so that an assignment is compared with what this same sweep takes in for the others.
 class Sweeper {
  public:
@@ -43,8 +57,7 @@ class Sweeper {
 
   void collect(const Assignment& assignment, SweepSummary& summary) {
     with_job(assignment, summary, [&](const SweepJob& job) {
-      add_problems(summary, fetch_references(m_course, assignment, m_options.stop));
-      add_problems(summary, take_in_references(m_course, assignment, job.checker));
+      collect_references(job);
       std::vector<CourseRepository> repositories = find_repositories(assignment);
       std::erase_if(repositories, [](const CourseRepository& repository) { return repository.owner.staff; });
       summary.repositories = repositories.size();

@@ -12,6 +12,7 @@
 #include <spdlog/spdlog.h>
 
 #include "ci/outbox/outbox.hpp"
+#include "ci/sweep/mirror.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/forge/course_forge.hpp"
 
@@ -87,8 +88,11 @@ void StatusSender::run(const std::stop_token& stop) {
         send(course, assignment.name, checker->store(), stop);
       }
     } catch (const std::exception& error) {
-      spdlog::error("the statuses of {} must wait: {}", assignment.name, printable(error.what()));
-      m_faulty_until[assignment.name] = now() + std::chrono::seconds(course->forge->limits.retry_seconds);
+      // The upkeep fetches a new starter at once, and says so if it cannot.
+      if (unfetched_starters(*course, assignment).empty()) {
+        spdlog::error("the statuses of {} must wait: {}", assignment.name, printable(error.what()));
+        m_faulty_until[assignment.name] = now() + std::chrono::seconds(course->forge->limits.retry_seconds);
+      }
       const std::scoped_lock lock(m_mutex);
       m_landed.try_emplace(assignment.name);
     }

@@ -76,6 +76,14 @@ TEST_F(SweepFetch, ListsUnreachableAndEmptyRepositoriesAndGoesOn) {
   }
 }
 
+TEST_F(SweepFetch, AWrongTokenIsTheCauseThatIsNamed) {
+  const Course course = course_of({"s01"});
+  write_file(folder / "token", "expired");
+  EXPECT_THAT(sweep(course).front().failure,
+              testing::AllOf(HasSubstr("asks for other credentials"), HasSubstr("forge.token"),
+                             testing::Not(HasSubstr("twinprint sweep"))));
+}
+
 TEST_F(SweepFetch, MendsAMirrorThatAKilledGitLeftLockedOrThatIsDamaged) {
   hand_in("s01", sample_answer("s01"));
   const Course course = course_of({"s01"});

@@ -154,6 +154,7 @@ TEST_F(Webhook, ANewAssignmentsStarterIsFetchedWithoutASweep) {
   const std::string commit = course.push("ann", sample_answer(k_original));
   deliver(delivery("ann", commit));
   course.wait_until_shown(commit, "success");
+  EXPECT_THAT(daemon->log(), testing::Not(HasSubstr("must wait")));
 }
 
 TEST(WebhookRoute, SharesNoWorkersWithTheStaffsPages) {
