@@ -36,7 +36,11 @@ bool is_redirect(const HttpReply& reply) { return reply.status / 100 == 3 && rep
 
 ForgeError failure_of(const HttpRequest& request, const HttpReply& reply, const std::string& token) {
   // Some servers and proxies quote the token that they turn down.
-  const std::string reason = boost::replace_all_copy(text_at(parse_or_null(reply.body), "/message"), token, "[token]");
+  std::string reason = boost::replace_all_copy(text_at(parse_or_null(reply.body), "/message"), token, "[token]");
+  // GitLab's message starts with the status.
+  if (const std::string status = fmt::format("{} ", reply.status); reason.starts_with(status)) {
+    reason.erase(0, status.size());
+  }
   const std::string what = printable(fmt::format("{} {} was answered with {} {}", request.method, request.url,
                                                  reply.status, reason.substr(0, k_longest_quote)));
   if (reply.status == k_unauthorized) {

@@ -1,5 +1,6 @@
 #include <map>
 #include <optional>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -36,7 +37,9 @@ std::map<std::string, Secret> secrets_of(const Course& course) {
   return secrets;
 }
 
-void check_secrets(const Course& course, Checkup& checkup) {
+/// Returns the keys of those that cannot be read.
+std::set<std::string> check_secrets(const Course& course, Checkup& checkup) {
+  std::set<std::string> unreadable;
   std::map<std::string, std::string> keys_by_value;
   for (const auto& [key, secret] : secrets_of(course)) {
     try {
@@ -52,8 +55,10 @@ void check_secrets(const Course& course, Checkup& checkup) {
       check_private(secret.file(), checkup);
     } catch (const Error& error) {
       checkup.problem(fmt::format("{}: {}", key, error.what()));
+      unreadable.insert(key);
     }
   }
+  return unreadable;
 }
 
 void check_certificate(std::string_view key, const std::filesystem::path& file, Checkup& checkup) {
@@ -81,7 +86,7 @@ void check_credentials(const Course& course, Checkup& checkup) {
   if (secrets_of(course).empty()) {
     checkup.fine("none are set");
   }
-  check_secrets(course, checkup);
+  const std::set<std::string> unreadable = check_secrets(course, checkup);
   check_certificate("hook.ca_file", course.hook.ca_file, checkup);
   check_certificate("server.tls_certificate", course.server.tls_certificate, checkup);
   check_listener(course.server, checkup);
@@ -89,6 +94,9 @@ void check_credentials(const Course& course, Checkup& checkup) {
     return;
   }
   check_certificate("forge.ca_file", course.forge->ca_file, checkup);
+  if (unreadable.contains(course.forge->app ? "forge.app.key" : "forge.token")) {
+    return;
+  }
   if (course.forge->token || course.forge->app) {
     require_store_owner(course);  // The pace of requests is kept there.
     const ForgeOptions options{.store = course.store, .patience = std::chrono::seconds(10)};

@@ -82,7 +82,7 @@ void check_daemon(const Course& course, Checkup& checkup) {
       checkup.fine("not running, and a sweep needs none");
     } else if (course.hook.url.empty()) {
       checkup.problem(
-          fmt::format("no answer at {}, so pushes go in and are checked later. Start `twinprint serve`, "
+          fmt::format("no answer at {}, so no push is checked for now. Start `twinprint serve`, "
                       "or check that this user may use the socket.",
                       address));
     } else {

@@ -82,6 +82,13 @@ forge: {kind: gitea, url: "http://127.0.0.1:1", owner: cs101, webhook_secret: {e
   EXPECT_THAT(out, Not(HasSubstr("hunter2")));
 }
 
+TEST(Doctor, NamesAMissingForgeTokenOnce) {
+  const SweptCourse course(R"(forge: {kind: gitea, url: "http://127.0.0.1:1", owner: cs101, token: {file: lost}})");
+  const std::string out = course.run({"doctor"}).out;
+  EXPECT_THAT(out, has_line("PROBLEM", "credentials", "forge.token: .*/lost"));
+  EXPECT_THAT(out, Not(ContainsRegex("/lost.*\n.*/lost")));
+}
+
 TEST(Doctor, FindsAStoreThatIsOpenToAllOrDamaged) {
   const SweptCourse course;
   course.hand_in("s01", sample_answer("s01"));
