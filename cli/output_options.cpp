@@ -65,10 +65,14 @@ Format OutputOptions::format() const {
   if (!format_name.empty()) {
     return parse_format(format_name);
   }
+  const std::string ending = lower_case(output.extension().native());
   for (const Format known : {Format::csv, Format::json, Format::sarif, Format::html, Format::markdown}) {
-    if (lower_case(output.extension().native()) == file_extension(known)) {
+    if (ending == file_extension(known)) {
       return known;
     }
+  }
+  if (ending == ".pdf" || ending == ".xlsx" || ending == ".docx") {
+    throw Error("no format ends in {}. Write .html, which a browser prints, or .csv for a spreadsheet.", ending);
   }
   return Format::table;
 }

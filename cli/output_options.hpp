@@ -25,6 +25,7 @@ struct OutputOptions {
   /// Adds --format, --output, --min-score, --top, --anonymise and --case.
   void add_to(CLI::App& command);
 
+  /// Throws Error if that would put a table under the name of a PDF or an office program's file.
   Format format() const;
 
   /// Asks for the chosen pairs, and for no more explained findings than the format shows.

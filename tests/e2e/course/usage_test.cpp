@@ -37,6 +37,13 @@ TEST(Usage, WarningsAndErrorsHoldNoCommandForARunner) {
   EXPECT_THAT(scan.err + complaint_about({"scan", folder / "##[error]"}), testing::Not(HasSubstr("##[")));
 }
 
+TEST(Usage, AnEndingThatNoFormatHasIsNotGivenToATable) {
+  const TempDir folder;
+  write_file(folder / "ann.c", "int a;\n");
+  EXPECT_THAT(complaint_about({"scan", folder.path(), "--output", folder / "r.PDF"}), HasSubstr("Write .html"));
+  EXPECT_FALSE(std::filesystem::exists(folder / "r.PDF"));
+}
+
 TEST(Usage, OutputThatCannotBeWrittenIsAnError) {
   const ProcessResult result =
       run_process({.arguments = {"sh", "-c", R"("$0" languages >/dev/full)", program_path("twinprint")}});
