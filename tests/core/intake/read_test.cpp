@@ -139,6 +139,17 @@ TEST_F(ReadPath, GivesEachSubmissionInAZipItsOwnLimits) {
               ElementsAre(Pair("s1", Files{{"a.c", "1"}}), Pair("s2", Files{{"a.c", "3"}})));
 }
 
+TEST_F(ReadPath, KnowsWhomAnEntrysNameStandsFor) {
+  const Files term{{"ann.lee/a.c", "1"}, {"bo.TAR.GZ", pack(one, ".tar.gz")}, {"cy.git/a.c", "2"}, {"di.ng.py", "3"}};
+  test::write_files(root / "term", term);
+  test::write_file(root / "term.zip", pack(term));
+  const auto by = [](const char* person) { return Field(&Entry::person, person); };
+  for (const char* name : {"term", "term.zip"}) {
+    EXPECT_THAT(list_archive(root / name, options), ElementsAre(by("ann.lee"), by("bo"), by("cy"), by("di.ng")));
+  }
+  EXPECT_THAT(list_archive(root / "term/di.ng.py", options), ElementsAre(by("")));
+}
+
 TEST_F(ReadPath, TellsAPastTermFromOneSolution) {
   const Files project{{"README.md", "Mine"}, {"src/a.c", "1"}, {"test/b.c", "2"}};
   test::write_files(root / "project", project);
