@@ -16,7 +16,7 @@ namespace twinprint {
 namespace {
 
 // Raise it when the profile record, the marking of starter code or the choice of telling texts changes.
-constexpr int k_profile_version = 1;
+constexpr int k_profile_version = 2;
 
 }  // namespace
 

@@ -10,6 +10,7 @@ std::string encode_profile(const Profile& profile) {
   writer.sequence(profile.texts);
   writer.sequence(profile.canonical);
   writer.sequence(profile.written);
+  writer.sequence(profile.wording);
   return std::move(writer).finish();
 }
 
@@ -18,7 +19,8 @@ Profile decode_profile(std::string_view record) {
   return {.fingerprints = reader.sequence<std::vector<Fingerprint>>(),
           .texts = reader.sequence<std::vector<std::uint32_t>>(),
           .canonical = reader.sequence<std::vector<std::uint32_t>>(),
-          .written = reader.sequence<std::vector<std::uint32_t>>()};
+          .written = reader.sequence<std::vector<std::uint32_t>>(),
+          .wording = reader.sequence<std::vector<std::uint32_t>>()};
 }
 
 }  // namespace twinprint

@@ -30,9 +30,7 @@ bool ends_by_jumping(const Document& document, std::uint32_t node) {
       node = nodes[node].end_node;
     }
   }
-  const Role last = nodes[node].role;
-  return last == Role::return_jump || last == Role::throw_jump || last == Role::break_jump ||
-         last == Role::continue_jump;
+  return is_jump(nodes[node].role);
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "core/fingerprint/rolling_hash.hpp"
 #include "core/fingerprint/winnowing.hpp"
 #include "core/rank/auto/alignment.hpp"
+#include "core/rank/auto/as_written.hpp"
 #include "core/rank/auto/gram_census.hpp"
 #include "core/rank/auto/likeness.hpp"
 #include "core/rank/auto/passage.hpp"
@@ -15,8 +16,8 @@
 namespace twinprint {
 namespace {
 
-// Raise it when the canonical form, PackedToken or the fingerprints change.
-constexpr int k_auto_version = 1;
+// Raise it when the canonical form, PackedToken, the wording grams or the fingerprints change.
+constexpr int k_auto_version = 2;
 
 constexpr std::size_t k_fingerprint_gram = 10;
 constexpr std::size_t k_fingerprint_window = 4;
@@ -85,6 +86,7 @@ class AutoMethod final : public Method {
     std::ranges::stable_sort(profile.fingerprints, {}, &Fingerprint::first_token);
     profile.canonical = std::move(code.words);
     profile.written = written_words_of(marked);
+    profile.wording = wording_grams_of(marked);
     return profile;
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -10,27 +11,38 @@
 
 namespace twinprint {
 
-/// How many members have each gram, in any of their versions.
+/// Which grams a version has, and how many members have each gram in any of their versions.
 class GramCensus {
  public:
   void learn(const ClassIndex& index, std::span<const Arrivals> arrivals);
+
+  std::shared_ptr<const GramSets> grams_of(const ClassIndex& index, VersionId version) const;
 
   std::vector<std::uint32_t> holders(View view, std::span<const std::uint32_t> grams) const {
     return m_holders[view].counts_of(grams);
   }
 
  private:
+  /// All that a member ever had. Empty for those with one version, which most of an archive or a scan are.
   struct History {
     GramSets grams;
     std::vector<DocumentId> documents;
   };
 
+  /// A member's latest version, if it is long: making the grams of 20 classmates' projects would double a check.
+  struct Kept {
+    VersionId version = 0;
+    std::shared_ptr<const GramSets> grams;
+  };
+
   /// The grams that the member did not have before.
-  GramSets take_in(const ClassIndex& index, const Arrivals& arrivals);
+  std::shared_ptr<const GramSets> take_in(const ClassIndex& index, const Arrivals& arrivals);
+  void keep_latest(const ClassIndex& index, MemberId member);
 
   PerView<GramCounts> m_holders;
-  /// By member. Empty for those with one version, which most of an archive or a scan are.
+  // By member.
   std::vector<History> m_histories;
+  std::vector<Kept> m_kept;
 };
 
 }  // namespace twinprint

@@ -31,8 +31,7 @@ std::vector<std::uint32_t> distinct_ascending(std::span<const std::uint32_t> has
   if (moves > most_moves_per_hash * sorted.size()) {
     std::ranges::sort(sorted);  // Repetitive code can crowd one bucket.
   }
-  sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
-  return sorted;
+  return {sorted.begin(), std::unique(sorted.begin(), sorted.end())};
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ struct ViewTerm {
 };
 
 // In the order of View. A little shared logic already says something; shared wording only when there is much of it.
-constexpr PerView<ViewTerm> k_view_terms{{{{0.62, 0.53}, {0.44, 0.79}, {2.0, 1.58}, {1.49, 1.24}, {0.19, 0.64}}}};
+constexpr PerView<ViewTerm> k_view_terms{{{{0.322, 0.522}, {0.565, 0.593}, {2, 1.91}, {0.372, 1.41}, {0.103, 0.3}}}};
 
 double cosine(double shared, double a, double b) { return shared == 0 ? 0 : shared / std::sqrt(a * b); }
 
@@ -57,36 +57,48 @@ double originality(const WeighedCode& code) {
 
 /// The overall likeness that honest pairs of this kind seldom reach.
 double likeness_bar(const PairEvidence& pair) {
-  constexpr double usual_bar = 0.125;
-  constexpr double per_log_class = 0.0765;   // More pairs give more chances of a close one.
-  constexpr double for_small_class = 0.835;  // A small class cannot tell rare code from everyday code.
-  constexpr double per_log_size = -0.024;
-  constexpr double per_log_size_ratio = -0.103;  // Unequal sizes lower a cosine, copied or not.
-  constexpr double widest_log_size_ratio = 1.16;
-  constexpr double per_usual_overlap = 0.6;
-  constexpr double per_originality = 0.113;
+  constexpr double usual_bar = 0.117;
+  constexpr double per_log_class = 0.073;    // More pairs give more chances of a close one.
+  constexpr double for_small_class = 0.882;  // A small class cannot tell rare code from everyday code.
+  constexpr double per_log_size = -0.0274;
+  constexpr double per_log_size_ratio = -0.077;  // Unequal sizes lower a cosine, copied or not.
+  constexpr double widest_log_size_ratio = 1.66;
+  constexpr double per_originality = 0.146;
   constexpr double lowest_bar = 0.15;
   constexpr double highest_bar = 0.8;
 
   const double class_size = std::max(pair.class_size, 2U);
   const double log_a = std::log(size_of(pair.a) / k_usual_size);
   const double log_b = std::log(size_of(pair.b) / k_usual_size);
-  const double bar =
-      usual_bar + per_log_class * std::log(class_size / k_usual_class) + for_small_class / std::sqrt(class_size) +
-      per_log_size * (log_a + log_b) / 2 +
-      per_log_size_ratio * std::min(std::abs(log_a - log_b), widest_log_size_ratio) +
-      per_usual_overlap * (pair.a[View::wording].usual_overlap + pair.b[View::wording].usual_overlap) / 2 +
-      per_originality * std::sqrt(originality(pair.a) * originality(pair.b));
+  const double bar = usual_bar + per_log_class * std::log(class_size / k_usual_class) +
+                     for_small_class / std::sqrt(class_size) + per_log_size * (log_a + log_b) / 2 +
+                     per_log_size_ratio * std::min(std::abs(log_a - log_b), widest_log_size_ratio) +
+                     per_originality * std::sqrt(originality(pair.a) * originality(pair.b));
   return std::clamp(bar, lowest_bar, highest_bar);
 }
 
 /// 0 for no likeness, the threshold at the bar, and 1 for equal programs unless the bar is close to that.
-double score_overall(const PairEvidence& pair, double least_bar) {
+double score_against(double likeness, double bar) {
   constexpr double least_headroom = 0.2;
-  const double likeness = overall_likeness(pair);
-  const double bar = std::max(likeness_bar(pair), least_bar);
   return likeness < bar ? k_auto_threshold * likeness / bar
                         : std::lerp(k_auto_threshold, 1.0, (likeness - bar) / std::max(1 - bar, least_headroom));
+}
+
+/// Squeezes the scores from the threshold to 1 in just below it, in the same order.
+double held_below_threshold(double score) {
+  constexpr double unchanged_until = 0.46;
+  constexpr double highest_score = 0.49;
+  return score < unchanged_until
+             ? score
+             : std::lerp(unchanged_until, highest_score, (score - unchanged_until) / (1 - unchanged_until));
+}
+
+/// Being short keeps a pair from the flag, but not from the head of the pairs that are not flagged.
+double score_overall(const PairEvidence& pair, double least_bar) {
+  const double likeness = overall_likeness(pair);
+  const double bar = likeness_bar(pair);
+  return std::max(score_against(likeness, std::max(bar, least_bar)),
+                  held_below_threshold(score_against(likeness, bar)));
 }
 
 /// For a copy disguised in everything but its logic, and for rings. Honest answers can have nearly the same logic,

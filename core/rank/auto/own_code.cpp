@@ -1,8 +1,7 @@
 #include "core/rank/auto/own_code.hpp"
 
 #include <algorithm>
-
-#include "core/util/characters.hpp"
+#include <cstdlib>
 
 namespace twinprint {
 namespace {
@@ -10,19 +9,6 @@ namespace {
 // A match ends at a gap of more tokens than these, so that its lines hold little starter code or padding.
 constexpr std::uint32_t k_widest_starter_gap = 30;
 constexpr std::int64_t k_widest_jump = 120;
-
-Spacing spacing_of(std::string_view gap) {
-  const std::size_t line_end = gap.find('\n');
-  if (line_end == std::string_view::npos) {
-    // Invisible characters count for nothing, and a no-break space as a blank.
-    const auto blanks = std::ranges::count_if(gap, is_ascii_byte) + (gap == "\u00a0" ? 1 : 0);
-    return blanks > 1 ? Spacing::wide : static_cast<Spacing>(blanks);
-  }
-  if (gap.find('\n', line_end + 1) == std::string_view::npos) {
-    return line_end == 0 ? Spacing::new_line : Spacing::new_line_after_more;
-  }
-  return line_end == 0 ? Spacing::empty_line : Spacing::empty_line_after_more;
-}
 
 }  // namespace
 
@@ -46,21 +32,6 @@ OwnCode own_code_of(const MarkedDocument& marked) {
     code.origins.push_back(token.origin);
   }
   return code;
-}
-
-std::vector<std::uint32_t> written_words_of(const MarkedDocument& marked) {
-  const Document& document = marked.document();
-  const std::string_view text = document.source.text;
-  std::vector<std::uint32_t> words;
-  words.reserve(document.tokens.size());
-  for (std::size_t i = 0; i < document.tokens.size(); ++i) {
-    if (marked.marks()[i] == TokenMark::own) {
-      const Token& token = document.tokens[i];
-      const std::uint32_t gap_begin = i == 0 ? token.begin : document.tokens[i - 1].end;
-      words.push_back(PackedToken(token, spacing_of(text.substr(gap_begin, token.begin - gap_begin))).word());
-    }
-  }
-  return words;
 }
 
 std::vector<std::uint32_t> shapes_of(std::span<const std::uint32_t> words) {

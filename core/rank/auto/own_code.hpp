@@ -19,9 +19,6 @@ struct OwnCode {
 
 OwnCode own_code_of(const MarkedDocument& marked);
 
-/// A document's tokens as they were written, less its starter code, as words of PackedToken.
-std::vector<std::uint32_t> written_words_of(const MarkedDocument& marked);
-
 /// PackedToken::shape() of each word.
 std::vector<std::uint32_t> shapes_of(std::span<const std::uint32_t> words);
 

@@ -11,7 +11,6 @@ namespace {
 
 constexpr std::size_t k_logic_gram = 8;
 constexpr std::size_t k_phrasing_gram = 12;
-constexpr std::size_t k_wording_gram = 3;
 constexpr std::size_t k_layout_gram = 8;
 
 // With less code in use than this, the entry point is a stub for a grader to replace, and the rest is the answer.
@@ -91,9 +90,11 @@ std::vector<std::uint32_t> words_in_use(std::vector<std::uint32_t> words) {
   return words;
 }
 
-std::uint32_t logic_code(PackedToken token) {
+constexpr auto logic_code = [](PackedToken token) {
   return token.kind() == TokenKind::number || token.external() ? token.spelling() : token.shape();
-}
+};
+constexpr auto phrasing_code = [](PackedToken token) { return token.shape(); };
+constexpr auto layout_code = [](PackedToken token) { return token.shape_with_spacing(); };
 
 Symbols literals_of(const Profile& profile) {
   std::vector<std::uint32_t> words = words_in_use(profile.canonical);
@@ -110,15 +111,12 @@ void append_grams(const Profile& profile, View view, std::vector<std::uint32_t>&
     case View::logic:
       return append_hashes(symbols_of(words_in_use(profile.canonical), logic_code, k_logic_gram), k_logic_gram, grams);
     case View::phrasing:
-      return append_hashes(symbols_of(
-                               profile.written, [](PackedToken token) { return token.shape(); }, k_phrasing_gram),
-                           k_phrasing_gram, grams);
+      return append_hashes(symbols_of(profile.written, phrasing_code, k_phrasing_gram), k_phrasing_gram, grams);
     case View::wording:
-      return append_hashes(symbols_of(profile.written, [](PackedToken token) { return token.spelling(); }),
-                           k_wording_gram, grams);
+      grams.insert(grams.end(), profile.wording.begin(), profile.wording.end());
+      return;
     case View::layout:
-      return append_hashes(symbols_of(profile.written, [](PackedToken token) { return token.shape_with_spacing(); }),
-                           k_layout_gram, grams);
+      return append_hashes(symbols_of(profile.written, layout_code), k_layout_gram, grams);
     case View::literals:
       return append_hashes(literals_of(profile), 1, grams);
   }

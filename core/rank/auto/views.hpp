@@ -13,7 +13,7 @@ namespace twinprint {
 enum class View : std::uint8_t {
   logic,     ///< 8 canonical tokens. Numbers and library names are kept; own names only as a pattern of reuse.
   phrasing,  ///< 12 tokens as written, with names as a pattern of reuse.
-  wording,   ///< 3 tokens as spelled.
+  wording,   ///< 5 characters as typed.
   layout,    ///< 8 tokens without their spelling, but with the spacing between them.
   literals,  ///< Single numbers and strings.
 };
@@ -29,7 +29,7 @@ struct PerView {
   constexpr const T& operator[](View view) const { return items[static_cast<std::size_t>(view)]; }
 };
 
-/// Appends the hash of each of a document's grams, in their order in the code.
+/// Appends the hash of each of a document's grams; but for wording, in their order in the code.
 void append_grams(const Profile& profile, View view, std::vector<std::uint32_t>& grams);
 
 }  // namespace twinprint

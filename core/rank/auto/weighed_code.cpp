@@ -36,7 +36,7 @@ Scales::Weights Scales::compute_weights(std::uint32_t holders) const {
           .plain = rarity(class_size, holders, k_largest_ring_share * class_size + 2)};
 }
 
-void Scales::add(Mass& mass, std::uint32_t holders) const {
+inline void Scales::add(Mass& mass, std::uint32_t holders) const {
   const Weights of_gram = weights(holders);
   mass.rare += of_gram.rare;
   mass.plain += of_gram.plain;
@@ -44,27 +44,23 @@ void Scales::add(Mass& mass, std::uint32_t holders) const {
 }
 
 WeighedCode Scales::weigh(VersionId version) const {
-  GramSets sets = gram_sets_of(m_index, m_index.roll().versions()[version].documents);
+  const std::shared_ptr<const GramSets> sets = m_census.grams_of(m_index, version);
   WeighedCode code;
   for (const View view : k_views) {
     WeighedView& weighed = code[view];
-    std::vector<std::uint32_t>& grams = sets[view];
+    std::vector<std::uint32_t> grams = (*sets)[view];
     std::vector<std::uint32_t> holders = m_census.holders(view, grams);
     weighed.size = grams.size();
-    double held_by_others = 0;
     std::size_t kept = 0;
     for (std::size_t i = 0; i < grams.size(); ++i) {
       const std::uint32_t count = holders[i];
       add(weighed.mass, count);
-      // One other holder may be the very partner, and says nothing of what is usual.
-      held_by_others += static_cast<double>(weights(count).rare) * (std::max(count, 2U) - 2);
       grams[kept] = grams[i];
       holders[kept] = count;
       kept += count > 1 ? 1 : 0;
     }
     weighed.grams.assign(grams.data(), grams.data() + kept);
     weighed.holders.assign(holders.data(), holders.data() + kept);
-    weighed.usual_overlap = kept == 0 ? 0 : held_by_others / (m_index.class_size() + 2) / weighed.mass.rare;
   }
   return code;
 }

@@ -18,9 +18,8 @@ struct Mass {
 struct WeighedView {
   std::vector<std::uint32_t> grams;    ///< Ascending; only those that somebody else has too.
   std::vector<std::uint32_t> holders;  ///< Of each.
-  std::size_t size = 0;                ///< Of all its grams, as are the next two.
+  std::size_t size = 0;                ///< Of all its grams, as is the mass.
   Mass mass;
-  double usual_overlap = 0;  ///< The part of its rare mass that a classmate picked at random has.
 };
 
 using WeighedCode = PerView<WeighedView>;

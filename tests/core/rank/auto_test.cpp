@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/util/file.hpp"
+#include "core/util/hash.hpp"
 #include "tests/core/rank/classroom.hpp"
 #include "tests/core/rank/programs.hpp"
 
@@ -206,6 +207,42 @@ def position(item, items):
   }
   EXPECT_THAT(room.flagged(), IsEmpty());
   EXPECT_THAT(room.cohort().report({}).notes, ElementsAre(HasSubstr("task is too small to judge")));
+}
+
+TEST(TinyTask, ShortAnswersHeadTheUnflaggedPairsInTheOrderOfTheirLikeness) {
+  const std::string body = "(int n) { int odd = 0; while (n) { odd ^= n & 1; n >>= 1; } return odd; }\n";
+  Classroom room;
+  room.add_honest(30);
+  room.hand_in("s1", "int parity" + body);
+  room.hand_in("s2", "int parity" + body);
+  room.hand_in("s3", "unsigned oddness_of_bits" + body + "int unrelated[] = {4, 8, 15};\n");
+  EXPECT_THAT(room.flagged(), IsEmpty());
+  EXPECT_LT(room.score("s1", "s2"), 0.5);
+  EXPECT_GT(room.score("s1", "s2"), room.score("s1", "s3"));
+  EXPECT_GT(room.score("s1", "s3"), 0.45);
+}
+
+TEST(Wording, OnePastedLiteralDoesNotOutweighHonestCode) {
+  std::string table;
+  for (std::uint64_t row = 0; row < 600; ++row) {
+    table += fmt::format("{:x} ", mix_bits(row));
+  }
+  const std::string pasted = fmt::format("const char* table = \"{}\";\n", table);
+  Classroom room;
+  room.add_honest(30);
+  room.hand_in("s1", pasted + made_program({1}));
+  room.hand_in("s2", pasted + made_program({2}, {.prefix = "x"}));
+  EXPECT_LT(room.score("s1", "s2"), 0.3);
+}
+
+TEST(LongPrograms, EachVersionIsScoredByItsOwnCode) {
+  Classroom room;
+  room.add_honest(3);
+  room.hand_in("s1", made_program(seeds_from(100, 20)));
+  const HandIn copied = room.hand_in("s2", made_program(seeds_from(100, 20), {.prefix = "x"}));
+  const HandIn own = room.hand_in("s2", made_program(seeds_from(200, 20), {.prefix = "x"}));
+  EXPECT_THAT(room.cohort().check(own), IsEmpty());
+  EXPECT_EQ(room.cohort().check(copied).size(), 1U);
 }
 
 TEST(Evidence, NamesRareCommentsButNotCommonOrStarterOnes) {
