@@ -22,8 +22,10 @@ bool sleep_until(Timestamp time, const std::stop_token& stop) {
 
 Descriptor lock_until(const std::filesystem::path& file, Timestamp deadline, const std::stop_token& stop) {
   constexpr std::chrono::milliseconds between_tries(10);
-  // If this fails, so does the opening, which says why.
-  make_private_folders(file.parent_path());
+  if (const std::error_code failure = make_private_folders(file.parent_path())) {
+    throw Error("cannot make the folder {}: {}. Check that the store is on a local disk and is writable.",
+                file.parent_path().string(), failure.message());
+  }
   Descriptor descriptor(::open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR));
   while (!descriptor || ::flock(descriptor.get(), LOCK_EX | LOCK_NB) != 0) {
     if (!descriptor || errno != EWOULDBLOCK) {

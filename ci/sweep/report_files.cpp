@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/util/error.hpp"
 #include "core/util/file.hpp"
 
 namespace twinprint {
@@ -24,7 +25,10 @@ std::vector<std::filesystem::path> possible_report_files(const Course& course, c
 
 void write_report_file(const std::filesystem::path& file, std::string_view content) {
   using std::filesystem::perms;
-  make_private_folders(file.parent_path());  // If this fails, so does the writing, which says why.
+  if (const std::error_code failure = make_private_folders(file.parent_path())) {
+    throw Error("cannot make the folder {}: {}. Name another with sweep.reports or --reports.",
+                file.parent_path().string(), failure.message());
+  }
   replace_file(file, content, perms::owner_read | perms::owner_write);
 }
 
