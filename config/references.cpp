@@ -99,9 +99,10 @@ Author archive_author(const Course& course, const Assignment& assignment, const 
     return author;
   }
   const std::string own_name = is_whole ? last_part : entry.name;
-  const auto in_pattern =
-      match_pattern(name_tail(assignment.repos.pattern, 1), name_tail(own_name, 1), LetterCase::any);
-  for (const std::string& name : {entry.person, own_name, in_pattern.value_or(own_name)}) {
+  const auto in_pattern = [&](const std::string& name) {
+    return match_pattern(name_tail(assignment.repos.pattern, 1), name_tail(name, 1), LetterCase::any).value_or(name);
+  };
+  for (const std::string& name : {entry.person, own_name, in_pattern(entry.person), in_pattern(own_name)}) {
     author.people.push_back(name);
     for (const Person* person : course.roster.behind(name)) {
       author.people.push_back(person->id);

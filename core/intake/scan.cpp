@@ -53,6 +53,8 @@ void tell_whose_work(std::vector<Reading>& readings) {
       students[person.empty() ? name : person].push_back(name);
     } else if (const auto found = students.find(person); found != students.end()) {
       reading.author.people = found->second;
+    } else if (!person.empty() && students.contains(name)) {
+      reading.author.people = students.at(name);  // A submission that is scanned alone is known by its whole name.
     } else {
       reading.author.people = {"/" + name};  // No entry of a folder has a slash in its name: nobody in the class.
     }

@@ -24,6 +24,16 @@ TEST(Archives, KeepBothTheCommitAndTheChangesOfAWorkTree) {
   EXPECT_THAT(checker->store().pushes().of("past/s01", Standing::archive), SizeIs(2));
 }
 
+TEST(Archives, BelongToTheStudentInTheirNameHoweverTheyArePacked) {
+  const CourseFolder folder;
+  write_files(folder / "past", {{"hw1-s01/a.c", "int a;"}, {"hw1-s01.c", "int b;"}, {"hw1-s01.git/a.c", "int c;"}});
+  const Course course =
+      folder.load(R"({course: cs101, assignments: {name: hw1, repos: "git/hw1-{student}.git", archive: past}})");
+  const std::vector<Author> authors = open_assignment(course, course.assignment("hw1"))->store().pushes().authors();
+  EXPECT_THAT(authors, SizeIs(3));
+  EXPECT_THAT(authors, testing::Each(testing::Field(&Author::people, testing::Contains("s01"))));
+}
+
 TEST(Archives, AreNamedUntilTheyCanBeRead) {
   const CourseFolder folder;
   const Course course = folder.load(k_course_with_archive);

@@ -71,6 +71,12 @@ TEST_F(ScanOfClass, KnowsAStudentsEarlierWorkHoweverItIsPacked) {
       testing::UnorderedElementsAre("s1,s2", "s3,s3.py", "s3,archive:s3.other", "s3.py,archive:s3.other"));
 }
 
+TEST_F(ScanOfClass, KnowsTheEarlierWorkOfASubmissionThatIsScannedAlone) {
+  write({{"s3.py", maze}, {"past/s3.py", maze}, {"past/s4.py", maze}});
+  EXPECT_THAT(pairs({"s3.py", "--single", "--archive", "past", "--detector", "winnow", "--common-share", "1"}),
+              ElementsAre("s3.py,archive:s4.py"));
+}
+
 TEST_F(ScanOfClass, WarnsOfAnEmptyArchive) {
   std::filesystem::create_directory(root.path() / "past");
   const ProcessResult result = scan({"class", "--archive", "past"});
