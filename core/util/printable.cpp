@@ -38,10 +38,6 @@ std::string escape_where(std::string_view text, bool (*unsafe)(UChar32)) {
 
 std::string printable(std::string_view text) { return escape_where(text, steers_terminal); }
 
-std::string printable_lines(std::string_view text) {
-  return escape_where(text, [](UChar32 character) { return character != '\n' && steers_terminal(character); });
-}
-
 std::string valid_utf8(std::string_view text) {
   return escape_where(text, [](UChar32) { return false; });
 }

@@ -9,9 +9,6 @@ namespace twinprint {
 /// that are not UTF-8 become `\xNN`.
 std::string printable(std::string_view text);
 
-/// As printable(), but keeps line feeds.
-std::string printable_lines(std::string_view text);
-
 /// Only turns the bytes that are not UTF-8 into `\xNN`: for JSON and HTML, which have their own escapes.
 std::string valid_utf8(std::string_view text);
 

@@ -7,7 +7,6 @@ namespace twinprint::test {
 TEST(Printable, DefusesWhatSteersATerminal) {
   EXPECT_EQ(printable("a\x1b[2J\nb"), R"(a\x1b[2J\x0ab)");
   EXPECT_EQ(printable("\xc2\x9b"), R"(\xc2\x9b)");
-  EXPECT_EQ(printable_lines("a\r\nb"), "a\\x0d\nb");
 }
 
 TEST(Printable, KeepsUnicodeAndEscapesOtherBytes) {
