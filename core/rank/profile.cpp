@@ -10,7 +10,7 @@ std::string encode_profile(const Profile& profile) {
   writer.sequence(profile.texts);
   writer.sequence(profile.canonical);
   writer.sequence(profile.written);
-  writer.sequence(profile.wording);
+  writer.sequence(profile.character_grams);
   return std::move(writer).finish();
 }
 
@@ -20,7 +20,7 @@ Profile decode_profile(std::string_view record) {
           .texts = reader.sequence<std::vector<std::uint32_t>>(),
           .canonical = reader.sequence<std::vector<std::uint32_t>>(),
           .written = reader.sequence<std::vector<std::uint32_t>>(),
-          .wording = reader.sequence<std::vector<std::uint32_t>>()};
+          .character_grams = reader.sequence<std::vector<std::uint32_t>>()};
 }
 
 }  // namespace twinprint

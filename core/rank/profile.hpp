@@ -17,7 +17,7 @@ struct Profile {
   // The document's own code, for a method that scores without loading documents.
   std::vector<std::uint32_t> canonical;
   std::vector<std::uint32_t> written;
-  std::vector<std::uint32_t> wording;
+  std::vector<std::uint32_t> character_grams;
 };
 
 std::string encode_profile(const Profile& profile);

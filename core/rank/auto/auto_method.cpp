@@ -16,8 +16,8 @@
 namespace twinprint {
 namespace {
 
-// Raise it when the canonical form, PackedToken, the wording grams or the fingerprints change.
-constexpr int k_auto_version = 2;
+// Raise it when the canonical form, PackedToken, the character grams or the fingerprints change.
+constexpr int k_auto_version = 3;
 
 constexpr std::size_t k_fingerprint_gram = 10;
 constexpr std::size_t k_fingerprint_window = 4;
@@ -86,7 +86,7 @@ class AutoMethod final : public Method {
     std::ranges::stable_sort(profile.fingerprints, {}, &Fingerprint::first_token);
     profile.canonical = std::move(code.words);
     profile.written = written_words_of(marked);
-    profile.wording = wording_grams_of(marked);
+    profile.character_grams = character_grams_of(marked);
     return profile;
   }
 

@@ -5,10 +5,8 @@
 #include <numeric>
 
 namespace twinprint {
-namespace {
 
-/// As sort_unique(), but in linear time on hashes, which spread evenly: one pass deals them into about as many
-/// buckets by their top bits, and insertion mends what is left.
+// One pass deals the hashes into about as many buckets by their top bits, and insertion mends what is left.
 std::vector<std::uint32_t> distinct_ascending(std::span<const std::uint32_t> hashes) {
   constexpr std::size_t most_moves_per_hash = 16;
   const int shift = std::countl_zero(static_cast<std::uint32_t>(hashes.size()) | 1U);
@@ -33,8 +31,6 @@ std::vector<std::uint32_t> distinct_ascending(std::span<const std::uint32_t> has
   }
   return {sorted.begin(), std::unique(sorted.begin(), sorted.end())};
 }
-
-}  // namespace
 
 GramSets gram_sets_of(const ClassIndex& index, std::span<const DocumentId> documents) {
   GramSets sets;

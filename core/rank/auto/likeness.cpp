@@ -18,7 +18,7 @@ struct ViewTerm {
 };
 
 // In the order of View. A little shared logic already says something; shared wording only when there is much of it.
-constexpr PerView<ViewTerm> k_view_terms{{{{0.322, 0.522}, {0.565, 0.593}, {2, 1.91}, {0.372, 1.41}, {0.103, 0.3}}}};
+constexpr PerView<ViewTerm> k_view_terms{{{{0.295, 0.543}, {0.511, 0.537}, {2, 1.71}, {0.658, 1.62}, {0.0957, 0.31}}}};
 
 double cosine(double shared, double a, double b) { return shared == 0 ? 0 : shared / std::sqrt(a * b); }
 
@@ -57,13 +57,13 @@ double originality(const WeighedCode& code) {
 
 /// The overall likeness that honest pairs of this kind seldom reach.
 double likeness_bar(const PairEvidence& pair) {
-  constexpr double usual_bar = 0.117;
-  constexpr double per_log_class = 0.073;    // More pairs give more chances of a close one.
-  constexpr double for_small_class = 0.882;  // A small class cannot tell rare code from everyday code.
-  constexpr double per_log_size = -0.0274;
-  constexpr double per_log_size_ratio = -0.077;  // Unequal sizes lower a cosine, copied or not.
-  constexpr double widest_log_size_ratio = 1.66;
-  constexpr double per_originality = 0.146;
+  constexpr double usual_bar = 0.126;
+  constexpr double per_log_class = 0.0711;   // More pairs give more chances of a close one.
+  constexpr double for_small_class = 0.769;  // A small class cannot tell rare code from everyday code.
+  constexpr double per_log_size = -0.0201;
+  constexpr double per_log_size_ratio = -0.0835;  // Unequal sizes lower a cosine, copied or not.
+  constexpr double widest_log_size_ratio = 1.55;
+  constexpr double per_originality = 0.142;
   constexpr double lowest_bar = 0.15;
   constexpr double highest_bar = 0.8;
 

@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t k_logic_gram = 8;
 constexpr std::size_t k_phrasing_gram = 12;
+constexpr std::size_t k_wording_gram = 3;
 constexpr std::size_t k_layout_gram = 8;
 
 // With less code in use than this, the entry point is a stub for a grader to replace, and the rest is the answer.
@@ -94,6 +95,7 @@ constexpr auto logic_code = [](PackedToken token) {
   return token.kind() == TokenKind::number || token.external() ? token.spelling() : token.shape();
 };
 constexpr auto phrasing_code = [](PackedToken token) { return token.shape(); };
+constexpr auto spelled_code = [](PackedToken token) { return token.spelling(); };
 constexpr auto layout_code = [](PackedToken token) { return token.shape_with_spacing(); };
 
 Symbols literals_of(const Profile& profile) {
@@ -101,7 +103,7 @@ Symbols literals_of(const Profile& profile) {
   std::erase_if(words, [](std::uint32_t word) {
     return PackedToken(word).kind() != TokenKind::number && PackedToken(word).kind() != TokenKind::string;
   });
-  return symbols_of(words, [](PackedToken token) { return token.spelling(); });
+  return symbols_of(words, spelled_code);
 }
 
 }  // namespace
@@ -113,8 +115,8 @@ void append_grams(const Profile& profile, View view, std::vector<std::uint32_t>&
     case View::phrasing:
       return append_hashes(symbols_of(profile.written, phrasing_code, k_phrasing_gram), k_phrasing_gram, grams);
     case View::wording:
-      grams.insert(grams.end(), profile.wording.begin(), profile.wording.end());
-      return;
+      grams.insert(grams.end(), profile.character_grams.begin(), profile.character_grams.end());
+      return append_hashes(symbols_of(profile.written, spelled_code), k_wording_gram, grams);
     case View::layout:
       return append_hashes(symbols_of(profile.written, layout_code), k_layout_gram, grams);
     case View::literals:

@@ -13,7 +13,7 @@ namespace twinprint {
 enum class View : std::uint8_t {
   logic,     ///< 8 canonical tokens. Numbers and library names are kept; own names only as a pattern of reuse.
   phrasing,  ///< 12 tokens as written, with names as a pattern of reuse.
-  wording,   ///< 5 characters as typed.
+  wording,   ///< 3 tokens as spelled, and 5 characters as typed, which also see into names and strings.
   layout,    ///< 8 tokens without their spelling, but with the spacing between them.
   literals,  ///< Single numbers and strings.
 };
