@@ -22,6 +22,10 @@ constexpr PerView<ViewTerm> k_view_terms{{{{0.295, 0.543}, {0.511, 0.537}, {2, 1
 
 double cosine(double shared, double a, double b) { return shared == 0 ? 0 : shared / std::sqrt(a * b); }
 
+double rare_cosine(const PairEvidence& pair, View view) {
+  return cosine(pair.shared[view].rare, pair.a[view].mass.rare, pair.b[view].mass.rare);
+}
+
 double size_of(const WeighedCode& code) {
   return static_cast<double>(std::max<std::size_t>(code[View::phrasing].size, 1));
 }
@@ -43,7 +47,7 @@ double overall_likeness(const PairEvidence& pair) {
   for (const View view : k_views) {
     if (pair.a[view].size + pair.b[view].size > 0) {
       const auto [weight, power] = k_view_terms[view];
-      sum += weight * std::pow(cosine(pair.shared[view].rare, pair.a[view].mass.rare, pair.b[view].mass.rare), power);
+      sum += weight * std::pow(rare_cosine(pair, view), power);
       weights += weight;
     }
   }
@@ -124,6 +128,19 @@ double score_logic(const PairEvidence& pair, double least_bar) {
   return std::lerp(k_auto_threshold, 1.0, (likeness - std::max(bar, least_bar)) / std::max(1 - bar, least_headroom));
 }
 
+/// For a copy that was only renamed and formatted anew. In a large class, honest programs of some length can agree in
+/// logic, but hardly token for token.
+double score_phrasing(const PairEvidence& pair) {
+  constexpr double usual_bar = 0.95;
+  constexpr double margin_over_shortest = 1.5;
+  constexpr double headroom = 0.3;
+
+  const double likeness = rare_cosine(pair, View::phrasing);
+  const double size = std::min(size_of(pair.a), size_of(pair.b));
+  const double bar = std::max(usual_bar, coincidence_bar(pair.class_size, size / margin_over_shortest));
+  return std::lerp(k_auto_threshold, 1.0, (likeness - bar) / headroom);
+}
+
 /// How long a passage must be, in grams, as the longer program grows from short to long.
 struct PassageBar {
   View view;
@@ -139,7 +156,7 @@ constexpr std::array k_passage_bars{PassageBar{View::logic, 500, 200, 1500, 90},
                                     PassageBar{View::phrasing, 2000, 1000, 4000, 130}};
 
 /// For one copied function in a long program. In a short one, a passage of that length may be a borrowed helper,
-/// and the other two readings already see anything longer.
+/// and the other readings already see anything longer.
 double with_passages(const PairEvidence& pair, double score) {
   constexpr double highest_score = 0.7;
   for (const PassageBar& bars : k_passage_bars) {
@@ -159,7 +176,8 @@ double with_passages(const PairEvidence& pair, double score) {
 
 double score_evidence(const PairEvidence& evidence) {
   const double least_bar = coincidence_bar(evidence.class_size, std::min(size_of(evidence.a), size_of(evidence.b)));
-  const double score = std::max(score_overall(evidence, least_bar), score_logic(evidence, least_bar));
+  const double score =
+      std::max({score_overall(evidence, least_bar), score_logic(evidence, least_bar), score_phrasing(evidence)});
   return std::clamp(least_bar > 1 ? score : with_passages(evidence, score), 0.0, 1.0);
 }
 

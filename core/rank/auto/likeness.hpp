@@ -19,7 +19,7 @@ struct PairEvidence {
   std::function<double(View)> scarce_passage;  ///< Costly, so asked for only where it could decide.
 };
 
-/// From 0 to 1: the highest of three readings, by overall likeness, by logic alone and by one passage.
+/// From 0 to 1: the highest of four readings, by overall likeness, by logic or phrasing alone, and by one passage.
 /// docs/accuracy.md explains them and how their constants were fitted.
 double score_evidence(const PairEvidence& evidence);
 

@@ -8,6 +8,7 @@
 #include "core/util/hash.hpp"
 #include "tests/core/rank/classroom.hpp"
 #include "tests/core/rank/programs.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint::test {
 
@@ -74,6 +75,50 @@ TEST(SmallClass, SharedImportsAndInputCodeAreNotFlagged) {
     Map.Entry<Integer, Integer> top = Collections.max(counts.entrySet(), Map.Entry.comparingByValue());
     out.printf("%d %d%n", top.getKey(), top.getValue());)")}});
   EXPECT_THAT(room.flagged(), IsEmpty());
+}
+
+TEST(LargeClass, AShortCopyThatIsRenamedAndReformattedIsFlagged) {
+  const std::string original = R"(#include <stdio.h>
+int main(void) {
+  int number, digit, previous = -1, longest = 0, length = 0, total = 0;
+  scanf("%d", &number);
+  if (number < 0) { number = -number; }
+  while (number > 0) {
+    digit = number % 10;
+    if (digit == previous) { length++; } else { length = 1; }
+    if (length > longest && digit != 0) { longest = length; }
+    total += digit * digit - previous / 2;
+    previous = digit;
+    number /= 10;
+  }
+  switch (total % 3) {
+    case 0: printf("%d", longest); break;
+    case 1: printf("%d %d", total, longest + 1); break;
+    default: return longest > total;
+  }
+  return 0;
+})";
+  std::string copy = original;
+  for (const auto& [from, to] : {std::pair("number", "n"),
+                                 {"digit", "d"},
+                                 {"previous", "p"},
+                                 {"longest", "m"},
+                                 {"length", "k"},
+                                 {"total", "s"},
+                                 {" = ", "="},
+                                 {" {", "\n{\n"},
+                                 {"; ", ";\n"},
+                                 {" (", "( "},
+                                 {", ", ","}}) {
+    copy = replace_all(copy, from, to);
+  }
+  Classroom room;
+  for (int i = 0; i < 600; ++i) {
+    room.hand_in(std::to_string(i), fmt::format("int f(int a, int b) {{ return a * {} + b / (a - 1); }}", i));
+  }
+  room.hand_in("s1", original);
+  room.hand_in("s2", copy);
+  EXPECT_THAT(room.flagged(), ElementsAre("s1 s2"));
 }
 
 TEST(Ring, TwelveOfThirtyAreOneCluster) {
