@@ -1,5 +1,6 @@
 #include "core/util/intersection.hpp"
 
+#include <array>
 #include <bit>
 
 #if defined(__x86_64__)
@@ -19,11 +20,21 @@ struct MergeState {
 };
 
 #if defined(__x86_64__)
-/// Compares eight values of `a` with eight of `b` at a time, while both have so many left.
+/// For each mask of eight bits, the numbers of those that are set, one a byte.
+constexpr auto k_set_lanes = [] {
+  std::array<std::uint64_t, 256> table{};
+  for (unsigned mask = 1; mask < table.size(); ++mask) {
+    table[mask] = (table[mask & (mask - 1)] << 8U) | static_cast<std::uint64_t>(std::countr_zero(mask));
+  }
+  return table;
+}();
+
+/// Compares eight values of `a` with eight of `b` at a time, while both have so many left. It writes eight places
+/// each time and keeps those that matched, as a branch on them would mostly be mispredicted.
 __attribute__((target("avx2"))) MergeState merge_blocks(Ascending a, Ascending b, std::span<std::uint32_t> room) {
   constexpr std::uint32_t block = 8;
   MergeState state;
-  while (state.in_a + block <= a.size() && state.in_b + block <= b.size()) {
+  while (state.in_a + block <= a.size() && state.in_b + block <= b.size() && state.found + block <= room.size()) {
     const __m256i of_a = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(&a[state.in_a]));
     __m256i equal = _mm256_setzero_si256();
 #pragma GCC unroll 8
@@ -31,10 +42,11 @@ __attribute__((target("avx2"))) MergeState merge_blocks(Ascending a, Ascending b
       equal =
           _mm256_or_si256(equal, _mm256_cmpeq_epi32(of_a, _mm256_set1_epi32(static_cast<int>(b[state.in_b + lane]))));
     }
-    for (auto lanes = static_cast<unsigned>(_mm256_movemask_ps(_mm256_castsi256_ps(equal))); lanes != 0;
-         lanes &= lanes - 1) {
-      room[state.found++] = state.in_a + std::countr_zero(lanes);
-    }
+    const auto mask = static_cast<unsigned>(_mm256_movemask_ps(_mm256_castsi256_ps(equal)));
+    const __m256i lanes = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(static_cast<long long>(k_set_lanes[mask])));
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(&room[state.found]),
+                        _mm256_or_si256(lanes, _mm256_set1_epi32(static_cast<int>(state.in_a))));
+    state.found += std::popcount(mask);
     const std::uint32_t last_a = a[state.in_a + block - 1];
     const std::uint32_t last_b = b[state.in_b + block - 1];
     state.in_a += block * static_cast<std::uint32_t>(last_a <= last_b);

@@ -1,6 +1,7 @@
 #include "core/rank/auto/as_written.hpp"
 
 #include <algorithm>
+#include <span>
 #include <string_view>
 
 #include "core/fingerprint/rolling_hash.hpp"
@@ -66,13 +67,13 @@ std::vector<std::uint32_t> character_grams_of(const MarkedDocument& marked) {
       append_characters(document, token, characters);
     }
   }
-  std::vector<std::uint32_t> grams;
+  std::vector<std::uint32_t> grams(characters.size());
+  std::size_t kept = 0;
   for (const std::uint64_t hash : kgram_hashes(characters, k_character_gram)) {
-    if ((hash >> 32U) % 2 == 0) {
-      grams.push_back(static_cast<std::uint32_t>(hash));
-    }
+    grams[kept] = static_cast<std::uint32_t>(hash);
+    kept += (hash >> 32U) % 2 == 0 ? 1 : 0;
   }
-  return distinct_ascending(grams);
+  return distinct_ascending(std::span(grams).first(kept));
 }
 
 }  // namespace twinprint
