@@ -91,19 +91,19 @@ std::vector<std::uint32_t> words_in_use(std::vector<std::uint32_t> words) {
   return words;
 }
 
-constexpr auto logic_code = [](PackedToken token) {
+constexpr auto k_logic_code = [](PackedToken token) {
   return token.kind() == TokenKind::number || token.external() ? token.spelling() : token.shape();
 };
-constexpr auto phrasing_code = [](PackedToken token) { return token.shape(); };
-constexpr auto spelled_code = [](PackedToken token) { return token.spelling(); };
-constexpr auto layout_code = [](PackedToken token) { return token.shape_with_spacing(); };
+constexpr auto k_phrasing_code = [](PackedToken token) { return token.shape(); };
+constexpr auto k_spelled_code = [](PackedToken token) { return token.spelling(); };
+constexpr auto k_layout_code = [](PackedToken token) { return token.shape_with_spacing(); };
 
 Symbols literals_of(const Profile& profile) {
   std::vector<std::uint32_t> words = words_in_use(profile.canonical);
   std::erase_if(words, [](std::uint32_t word) {
     return PackedToken(word).kind() != TokenKind::number && PackedToken(word).kind() != TokenKind::string;
   });
-  return symbols_of(words, spelled_code);
+  return symbols_of(words, k_spelled_code);
 }
 
 }  // namespace
@@ -111,14 +111,15 @@ Symbols literals_of(const Profile& profile) {
 void append_grams(const Profile& profile, View view, std::vector<std::uint32_t>& grams) {
   switch (view) {
     case View::logic:
-      return append_hashes(symbols_of(words_in_use(profile.canonical), logic_code, k_logic_gram), k_logic_gram, grams);
+      return append_hashes(symbols_of(words_in_use(profile.canonical), k_logic_code, k_logic_gram), k_logic_gram,
+                           grams);
     case View::phrasing:
-      return append_hashes(symbols_of(profile.written, phrasing_code, k_phrasing_gram), k_phrasing_gram, grams);
+      return append_hashes(symbols_of(profile.written, k_phrasing_code, k_phrasing_gram), k_phrasing_gram, grams);
     case View::wording:
       grams.insert(grams.end(), profile.character_grams.begin(), profile.character_grams.end());
-      return append_hashes(symbols_of(profile.written, spelled_code), k_wording_gram, grams);
+      return append_hashes(symbols_of(profile.written, k_spelled_code), k_wording_gram, grams);
     case View::layout:
-      return append_hashes(symbols_of(profile.written, layout_code), k_layout_gram, grams);
+      return append_hashes(symbols_of(profile.written, k_layout_code), k_layout_gram, grams);
     case View::literals:
       return append_hashes(literals_of(profile), 1, grams);
   }
