@@ -29,7 +29,7 @@ class GramCensus {
     std::vector<DocumentId> documents;
   };
 
-  /// A member's latest version, if it is long: making the grams of 20 classmates' projects would double a check.
+  /// A member's latest version, if it is long, so that a check need not make the grams of 20 projects anew.
   struct Kept {
     VersionId version = 0;
     std::shared_ptr<const GramSets> grams;

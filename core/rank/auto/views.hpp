@@ -29,7 +29,7 @@ struct PerView {
   constexpr const T& operator[](View view) const { return items[static_cast<std::size_t>(view)]; }
 };
 
-/// Appends the hash of each of a document's grams; but for wording, in their order in the code.
+/// Appends the hash of each of a document's grams. They are in the order of the code in every view but wording.
 void append_grams(const Profile& profile, View view, std::vector<std::uint32_t>& grams);
 
 }  // namespace twinprint
