@@ -47,7 +47,7 @@ std::string slug_of(std::string_view name) {
   std::string slug;
   bool gap = false;
   for (const char letter : lower_case(name)) {
-    if (is_ascii_byte(letter) && !is_ascii_letter(letter) && !is_digit_byte(letter)) {
+    if (is_ascii_byte(letter) && !is_ascii_letter_or_digit(letter)) {
       gap = !slug.empty();
       continue;
     }

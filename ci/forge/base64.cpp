@@ -1,9 +1,10 @@
 #include "ci/forge/base64.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include <jwt/base64.hpp>
+
+#include "core/util/characters.hpp"
 
 namespace twinprint {
 namespace {
@@ -11,8 +12,7 @@ namespace {
 /// cpp-jwt's decoders look bytes up in a table without checking them. `symbols` are the alphabet's last two.
 bool is_unpadded_base64(std::string_view text, std::string_view symbols) {
   return text.size() % 4 != 1 && std::ranges::all_of(text, [&](char letter) {
-           return std::isalnum(static_cast<unsigned char>(letter)) != 0 ||
-                  symbols.find(letter) != std::string_view::npos;
+           return is_ascii_letter_or_digit(letter) || symbols.find(letter) != std::string_view::npos;
          });
 }
 

@@ -1,12 +1,12 @@
 #include "ci/forge/forge.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include <boost/algorithm/string/predicate.hpp>
 #include <fmt/core.h>
 
 #include "ci/forge/rest_forge.hpp"
+#include "core/util/characters.hpp"
 
 namespace twinprint {
 namespace {
@@ -14,8 +14,8 @@ namespace {
 bool is_github_com(const ForgeSettings& settings) { return boost::iequals(settings.url, "https://github.com"); }
 
 bool is_name_segment(std::string_view segment) {
-  const auto allowed = [](unsigned char letter) {
-    return std::isalnum(letter) || std::string_view("-_.+").find(static_cast<char>(letter)) != std::string_view::npos;
+  const auto allowed = [](char letter) {
+    return is_ascii_letter_or_digit(letter) || std::string_view("-_.+").find(letter) != std::string_view::npos;
   };
   return std::ranges::all_of(segment, allowed) && !segment.empty() && segment != "." && segment != "..";
 }

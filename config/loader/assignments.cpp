@@ -15,11 +15,11 @@ constexpr std::size_t k_longest_name = 100;
 
 std::string assignment_name(const Value& value) {
   std::string name = value.text();
-  const auto is_plain = [](char letter) { return is_ascii_letter(letter) || is_digit_byte(letter); };
   const auto is_allowed = [&](char letter) {
-    return is_plain(letter) || letter == '-' || letter == '_' || letter == '.';
+    return is_ascii_letter_or_digit(letter) || letter == '-' || letter == '_' || letter == '.';
   };
-  if (name.size() > k_longest_name || !is_plain(name.front()) || !std::ranges::all_of(name, is_allowed)) {
+  if (name.size() > k_longest_name || !is_ascii_letter_or_digit(name.front()) ||
+      !std::ranges::all_of(name, is_allowed)) {
     throw Error(
         "\"{}\" cannot name a file and a web page. Use up to {} ASCII letters, digits, dots, hyphens and "
         "underscores, starting with a letter or digit.",

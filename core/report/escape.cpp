@@ -1,11 +1,10 @@
 #include "core/report/escape.hpp"
 
-#include <locale>
-
 #include <boost/algorithm/string/classification.hpp>
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/core.h>
 
+#include "core/util/characters.hpp"
 #include "core/util/printable.hpp"
 
 namespace twinprint {
@@ -73,7 +72,10 @@ std::string sarif_text(std::string_view text) {
 
 // libcurl would do this, but the core does not link it.
 std::string uri_path(std::string_view path) {
-  return encode_bytes(path, !(boost::is_alnum(std::locale::classic()) || boost::is_any_of("-._~/")), percent_encoded);
+  const auto is_reserved = [](char byte) {
+    return !is_ascii_letter_or_digit(byte) && std::string_view("-._~/").find(byte) == std::string_view::npos;
+  };
+  return encode_bytes(path, is_reserved, percent_encoded);
 }
 
 std::string workflow_line(const WorkflowCommand& command) {

@@ -1,7 +1,6 @@
 #include "daemon/push/spool.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <chrono>
 #include <system_error>
 
@@ -10,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "core/util/characters.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "core/util/printable.hpp"
@@ -21,7 +21,7 @@ std::vector<std::string> Spool::names() const {
   std::error_code absent;
   for (const auto& entry : std::filesystem::directory_iterator(m_folder, absent)) {
     std::string name = entry.path().filename();
-    if (std::isdigit(static_cast<unsigned char>(name.front())) != 0) {
+    if (is_digit_byte(name.front())) {
       found.push_back(std::move(name));
     }
   }
