@@ -1,1 +1,1 @@
-twinprint_library(ci twinprint_config Boost::json CURL::libcurl OpenSSL::Crypto spdlog::spdlog)
+twinprint_library(ci twinprint_config twinprint_web Boost::json CURL::libcurl OpenSSL::Crypto spdlog::spdlog)

@@ -4,7 +4,8 @@
 
 #include <CLI/CLI.hpp>
 
-#include "cli/number_checks.hpp"
+#include "cli/common_options.hpp"
+#include "core/detect/catalog.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {

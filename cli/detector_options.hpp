@@ -9,7 +9,7 @@
 
 #include <CLI/App.hpp>
 
-#include "core/rank/settings.hpp"
+#include "core/model/settings.hpp"
 
 namespace twinprint {
 

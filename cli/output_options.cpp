@@ -7,7 +7,7 @@
 #include <CLI/CLI.hpp>
 #include <unistd.h>
 
-#include "cli/number_checks.hpp"
+#include "cli/common_options.hpp"
 #include "cli/terminal.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"

@@ -22,7 +22,7 @@ class ProgressBar {
  private:
   void draw(const char* stage, std::size_t done, std::size_t total);
 
-  std::mutex m_mutex;
+  std::mutex m_mutex;  ///< Guards the members below while threads report.
   std::chrono::steady_clock::time_point m_next_drawing;
   bool m_drawn = false;
 };

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/report/escape.hpp"
+#include "core/report/student_text.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 
@@ -50,7 +51,7 @@ std::string push_text(const PushRecord& push) {
                               format_time(origin.received ? *origin.received : origin.seen.value()),
                               word_for(origin.fate),
                               origin.commit.empty() ? "deleted" : origin.commit.substr(0, commit_digits), origin.ref,
-                              word_for(push.way), push.pusher.empty() ? "" : ", pushed by " + push.pusher));
+                              word_for(push.source), push.pusher.empty() ? "" : ", pushed by " + push.pusher));
 }
 
 std::string answer_text(const Answer& answer) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/rank/report.hpp"
+#include "core/model/report.hpp"
 #include "core/report/terminal.hpp"
 #include "core/store/store.hpp"
 

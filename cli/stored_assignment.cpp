@@ -6,7 +6,7 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
-#include "cli/course_option.hpp"
+#include "cli/common_options.hpp"
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
 #include "config/store_owner.hpp"
@@ -44,7 +44,7 @@ std::unique_ptr<Checker> open_for_staff(const Course& course, const Assignment& 
     require_store_owner(course);
   }
   auto checker = std::make_unique<Checker>(store_file(course, assignment), rules_of(course, assignment), opening);
-  std::ranges::for_each(take_in_references(course, assignment, *checker), warn);
+  std::ranges::for_each(take_in_references(*checker), warn);
   return checker;
 }
 

@@ -1,2 +1,2 @@
 # The folders of core/, lowest first. Each may include only those before it.
-set(core_layers util source lang fingerprint detect rank git intake report store check)
+set(core_layers util web source lang fingerprint model index detect score explain rank git intake report store check)

@@ -14,7 +14,24 @@ target_include_directories(twinprint_core INTERFACE "$<INSTALL_INTERFACE:${heade
 
 install(TARGETS twinprint_core ${core_libraries} tree_sitter EXPORT twinprint-targets
         ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}/twinprint")
-install(DIRECTORY core DESTINATION "${headers}" FILES_MATCHING PATTERN "*.hpp" PATTERN page EXCLUDE)
+
+# The public headers, and those that they include.
+set(pending core/intake/read.hpp core/intake/scan.hpp core/intake/take_in.hpp core/rank/cohort.hpp
+            core/report/writer.hpp core/util/error.hpp core/util/version.hpp)
+set(installed "")
+while(pending)
+  list(POP_FRONT pending header)
+  if(NOT header IN_LIST installed)
+    list(APPEND installed ${header})
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${header} DESTINATION "${headers}/${folder}")
+    file(STRINGS ${header} includes REGEX "^#include \"")
+    list(TRANSFORM includes REPLACE "^#include \"(.*)\".*" "\\1")
+    list(APPEND pending ${includes})
+  endif()
+endwhile()
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${installed})
+
 install(EXPORT twinprint-targets NAMESPACE twinprint:: DESTINATION "${package}")
 
 # A later release serves a program that was written for an earlier one.

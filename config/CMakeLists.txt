@@ -1,4 +1,4 @@
-twinprint_library(config twinprint_check yaml-cpp ICU::i18n ICU::uc)
+twinprint_library(config twinprint_check twinprint_report yaml-cpp ICU::i18n ICU::uc)
 
 # `twinprint init` writes the example, which becomes a string literal here.
 file(READ course.example.yml example)

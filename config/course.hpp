@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "config/forge_settings.hpp"
-#include "config/roster.hpp"
+#include "config/roster/roster.hpp"
 #include "config/services.hpp"
-#include "core/rank/settings.hpp"
-#include "core/report/student_view.hpp"
+#include "core/model/settings.hpp"
+#include "core/model/student_view.hpp"
 #include "core/source/read_options.hpp"
 #include "core/util/clock.hpp"
 

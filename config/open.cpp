@@ -1,10 +1,28 @@
 #include "config/open.hpp"
 
-#include "config/name_pattern.hpp"
-#include "config/owners.hpp"
+#include "config/repositories/name_pattern.hpp"
+#include "config/repositories/owners.hpp"
 #include "core/source/content_id.hpp"
 
 namespace twinprint {
+
+namespace {
+
+template <typename AuthorOf>
+std::vector<Reference> references_at(const Course& course, const std::vector<std::string>& locations,
+                                     AuthorOf author_of) {
+  std::vector<Reference> references;
+  references.reserve(locations.size());
+  for (const std::string& location : locations) {
+    references.push_back({.location = location,
+                          .path = reference_path(course, location),
+                          .absent_text = std::string(absent_reference_text(location)),
+                          .author_of = std::bind_front(author_of, location)});
+  }
+  return references;
+}
+
+}  // namespace
 
 std::filesystem::path store_file(const Course& course, const Assignment& assignment) {
   return course.store / (assignment.name + ".sqlite");
@@ -27,29 +45,36 @@ std::string_view absent_reference_text(std::string_view location) {
 }
 
 Rules rules_of(const Course& course, const Assignment& assignment) {
-  const auto roster = std::make_shared<const Roster>(course.roster);
-  return {.assignment = assignment.name,
-          .settings = assignment.settings,
-          .policy = assignment.policy,
-          .disclose = assignment.disclose,
-          .reject_threshold = assignment.reject_threshold,
-          .read = assignment.read,
-          .is_staff = [roster](std::string_view name) { return roster->is_staff(name); },
-          .people_of = [roster, assignment](
-                           const Author& stored) { return student_author(*roster, assignment, stored.name).people; }};
+  const auto kept = std::make_shared<const Course>(course);  // A copy, as the rules may outlive `course`.
+  const auto of_starter = [](const std::string& location, const Entry& /*entry*/) { return starter_author(location); };
+  const auto of_archive = [kept, assignment](const std::string& location, const Entry& entry) {
+    return archive_author(*kept, assignment, location, entry);
+  };
+  return {
+      .assignment = assignment.name,
+      .settings = assignment.settings,
+      .policy = assignment.policy,
+      .disclose = assignment.disclose,
+      .reject_threshold = assignment.reject_threshold,
+      .read = assignment.read,
+      .starters = references_at(course, assignment.starters, of_starter),
+      .archives = references_at(course, assignment.archives, of_archive),
+      .is_staff = [kept](std::string_view name) { return kept->roster.is_staff(name); },
+      .people_of = [kept, assignment](
+                       const Author& stored) { return student_author(kept->roster, assignment, stored.name).people; }};
 }
 
-SurveyOptions survey_options(const Course& course, const Assignment& assignment) {
-  SurveyOptions options{.deadline = assignment.deadline};
+ReportScope report_scope(const Course& course, const Assignment& assignment) {
+  ReportScope scope{.deadline = assignment.deadline};
   for (const std::string& name : assignment.compare_with) {
-    options.others.push_back({.name = name, .store_file = store_file(course, course.assignment(name))});
+    scope.others.push_back({.name = name, .store_file = store_file(course, course.assignment(name))});
   }
-  return options;
+  return scope;
 }
 
 std::shared_ptr<Checker> open_assignment(const Course& course, const Assignment& assignment) {
   auto checker = std::make_shared<Checker>(store_file(course, assignment), rules_of(course, assignment));
-  take_in_references(course, assignment, *checker);
+  take_in_references(*checker);
   return checker;
 }
 

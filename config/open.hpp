@@ -2,12 +2,13 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "config/course.hpp"
-#include "core/check/checker.hpp"
+#include "core/check/references.hpp"
 
 namespace twinprint {
 
@@ -29,18 +30,10 @@ std::string_view absent_reference_text(std::string_view location);
 
 Rules rules_of(const Course& course, const Assignment& assignment);
 /// The assignment's deadline, and the others that it is compared with.
-SurveyOptions survey_options(const Course& course, const Assignment& assignment);
+ReportScope report_scope(const Course& course, const Assignment& assignment);
 
 /// Opens an assignment's store, which is created if need be, and calls take_in_references(). Throws Error.
 /// An archive that cannot be read is tried again, and named, by the next call of that function.
 std::shared_ptr<Checker> open_assignment(const Course& course, const Assignment& assignment);
-
-/// Takes in the new versions of the starter code. When there are none it only looks at a few files' times. One at a
-/// URL is read from its mirror, which `install` and the sweep fetch, so this never waits for a network. Thread-safe.
-/// Throws Error for a starter that has never been read and cannot be now, as without it everybody would match.
-void take_in_starters(const Course& course, const Assignment& assignment, Checker& checker);
-
-/// As take_in_starters(), and then the archives. Returns a sentence for each archive that cannot be read.
-std::vector<std::string> take_in_references(const Course& course, const Assignment& assignment, Checker& checker);
 
 }  // namespace twinprint

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "config/text.hpp"
-#include "core/source/decode.hpp"
+#include "core/source/decode/decode.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 

@@ -6,9 +6,10 @@
 
 #include "config/course.hpp"
 
+namespace twinprint {
+
 // What twinprint writes is private to the user who runs it, so a forgotten `sudo -u` would lock the daemon out of its
 // own store.
-namespace twinprint {
 
 /// If this process is root's and the folder is another user's, that user's name.
 std::optional<std::string> owner_beside_root(const std::filesystem::path& folder);

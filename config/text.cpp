@@ -4,7 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "core/util/characters.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {

@@ -6,7 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "config/repositories.hpp"
+#include "config/open.hpp"
+#include "config/repositories/repositories.hpp"
 #include "config/store_owner.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"

@@ -6,7 +6,7 @@
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/core.h>
 
-#include "config/name_pattern.hpp"
+#include "config/repositories/name_pattern.hpp"
 #include "hook/client/receive.hpp"
 
 namespace twinprint {

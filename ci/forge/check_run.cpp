@@ -4,10 +4,11 @@
 #include <span>
 
 #include "ci/forge/forge_error.hpp"
-#include "ci/forge/json_fields.hpp"
-#include "ci/forge/web_address.hpp"
+#include "core/report/student_text.hpp"
 #include "core/source/content_id.hpp"
 #include "core/util/printable.hpp"
+#include "core/web/encodings.hpp"
+#include "core/web/json_fields.hpp"
 
 namespace twinprint {
 namespace {

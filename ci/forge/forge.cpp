@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "ci/forge/rest_forge.hpp"
-#include "core/util/characters.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "config/forge_settings.hpp"
-#include "core/report/student_view.hpp"
+#include "core/model/student_view.hpp"
 
 namespace twinprint {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "ci/forge/rest_forge.hpp"
-#include "ci/forge/web_address.hpp"
+#include "core/web/encodings.hpp"
 
 namespace twinprint {
 

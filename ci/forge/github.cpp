@@ -5,7 +5,7 @@
 #include "ci/forge/check_run.hpp"
 #include "ci/forge/github_app.hpp"
 #include "ci/forge/rest_forge.hpp"
-#include "ci/forge/web_address.hpp"
+#include "core/web/encodings.hpp"
 
 namespace twinprint {
 namespace {

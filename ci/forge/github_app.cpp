@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "ci/forge/forge_error.hpp"
-#include "ci/forge/json_fields.hpp"
 #include "ci/forge/jwt.hpp"
-#include "ci/forge/web_address.hpp"
+#include "core/web/encodings.hpp"
+#include "core/web/json_fields.hpp"
 
 namespace twinprint {
 namespace {
@@ -37,7 +37,7 @@ AppInstallation::AppInstallation(const ForgeSettings& settings, const ForgeOptio
       m_api(settings, options, [app = *settings.app](const std::string& /*refused*/) { return app_token(app); }) {}
 
 std::string AppInstallation::token(const std::string& refused) {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   if (m_token != refused && !m_token.empty() && now() < m_renew_at) {
     return m_token;
   }
@@ -55,12 +55,12 @@ std::string AppInstallation::token(const std::string& refused) {
 }
 
 std::string AppInstallation::app_id() {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   return text_at(installation(), "/app_id");
 }
 
 void AppInstallation::check_permissions(bool statuses) {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   if (text_at(installation(), "/permissions/contents").empty()) {
     throw Error("the App may not read repositories. Give it the permission Contents: read.");
   }

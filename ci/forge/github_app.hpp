@@ -1,9 +1,9 @@
 #pragma once
 
-#include <mutex>
 #include <string>
 
 #include "ci/forge/rest_api.hpp"
+#include "core/util/mutex.hpp"
 
 namespace twinprint {
 
@@ -22,14 +22,14 @@ class AppInstallation {
   void check_permissions(bool statuses);
 
  private:
-  const boost::json::value& installation();
+  const boost::json::value& installation() TWINPRINT_REQUIRES(m_mutex);
 
   std::string m_owner;
   RestApi m_api;
-  std::mutex m_mutex;
-  boost::json::value m_installation;
-  std::string m_token;
-  Timestamp m_renew_at;
+  Mutex m_mutex;
+  boost::json::value m_installation TWINPRINT_GUARDED_BY(m_mutex);
+  std::string m_token TWINPRINT_GUARDED_BY(m_mutex);
+  Timestamp m_renew_at TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 }  // namespace twinprint

@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include "ci/forge/rest_forge.hpp"
-#include "ci/forge/web_address.hpp"
 #include "core/git/ref_names.hpp"
+#include "core/report/student_text.hpp"
+#include "core/web/encodings.hpp"
 
 namespace twinprint {
 namespace {

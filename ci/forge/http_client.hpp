@@ -3,8 +3,10 @@
 #include <chrono>
 #include <filesystem>
 #include <map>
+#include <optional>
 #include <stop_token>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <curl/curl.h>
@@ -46,5 +48,11 @@ class HttpClient {
   std::stop_token m_stop;
   CHandle<CURL, curl_easy_cleanup> m_handle;
 };
+
+/// The absolute form of `reference`, provided that it has the scheme, host and port of `base` and names no user.
+std::optional<std::string> resolve_on_same_origin(const std::string& base, const std::string& reference);
+
+/// The target that a Link header marks as the next page; empty on the last page.
+std::string next_page_link(std::string_view header);
 
 }  // namespace twinprint

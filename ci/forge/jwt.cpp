@@ -8,9 +8,9 @@
 #include <openssl/err.h>
 #include <openssl/param_build.h>
 
-#include "ci/forge/base64.hpp"
-#include "ci/forge/json_fields.hpp"
 #include "core/util/c_handle.hpp"
+#include "core/web/encodings.hpp"
+#include "core/web/json_fields.hpp"
 
 // cpp-jwt signs and verifies. Its reader of whole tokens is left aside, as it asserts on an unknown algorithm, looks
 // bytes up in a table without checking them, and lets a token without an expiry pass.

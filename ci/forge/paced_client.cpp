@@ -61,7 +61,7 @@ HttpReply PacedClient::send_and_note(const HttpRequest& request, RequestCost cos
   };
   HttpReply reply;
   try {
-    const std::scoped_lock lock(m_mutex);
+    const Lock lock(m_mutex);
     reply = m_http.send(request);
   } catch (const ForgeError&) {
     note_end();

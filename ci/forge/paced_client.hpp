@@ -1,11 +1,10 @@
 #pragma once
 
-#include <mutex>
-
 #include "ci/forge/forge.hpp"
 #include "ci/forge/http_client.hpp"
 #include "ci/forge/pace.hpp"
 #include "core/util/file.hpp"
+#include "core/util/mutex.hpp"
 
 namespace twinprint {
 
@@ -24,8 +23,8 @@ class PacedClient {
 
   ForgeLimits m_limits;
   ForgeOptions m_options;
-  std::mutex m_mutex;  ///< Guards m_http.
-  HttpClient m_http;
+  Mutex m_mutex;
+  HttpClient m_http TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 }  // namespace twinprint

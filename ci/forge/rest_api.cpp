@@ -8,10 +8,10 @@
 #include <boost/json/serialize.hpp>
 
 #include "ci/forge/forge_error.hpp"
-#include "ci/forge/json_fields.hpp"
-#include "ci/forge/web_address.hpp"
+#include "ci/forge/http_client.hpp"
 #include "ci/waiting.hpp"
 #include "core/util/printable.hpp"
+#include "core/web/json_fields.hpp"
 
 namespace twinprint {
 namespace {

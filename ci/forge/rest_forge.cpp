@@ -3,11 +3,11 @@
 #include <set>
 #include <utility>
 
-#include "ci/forge/base64.hpp"
-#include "ci/forge/json_fields.hpp"
-#include "ci/forge/web_address.hpp"
+#include "core/report/student_text.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "core/web/encodings.hpp"
+#include "core/web/json_fields.hpp"
 
 namespace twinprint {
 

@@ -34,7 +34,7 @@ void queue_statuses(const Course& course, Checker& checker, StatusScope scope, c
 /// Queues the status of one stored push, which need not be the newest of its ref.
 void queue_status(const Course& course, Checker& checker, std::int64_t push, const std::stop_token& stop = {});
 
-struct Sending {
+struct SendOutcome {
   std::uint64_t sent = 0;
   std::uint64_t waiting = 0;              ///< Still in the outbox, for a later call.
   std::vector<std::string> problems;      ///< A printable line each.
@@ -44,7 +44,7 @@ struct Sending {
 /// Sends what is due, at the forge's pace, until nothing is, `most` were tried, or the forge cannot go on within its
 /// patience.
 /// Returns at once if somebody else is sending for this assignment, as they will send these too.
-Sending send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop = {},
-                      std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
+SendOutcome send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop = {},
+                          std::uint64_t most = std::numeric_limits<std::uint64_t>::max());
 
 }  // namespace twinprint

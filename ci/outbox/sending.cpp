@@ -38,7 +38,7 @@ std::optional<Job> most_urgent(const Queue& queue, bool after_failure) {
 }
 
 /// False if the forge gave a server error or no reply.
-bool send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Sending& result) {
+bool send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, SendOutcome& result) {
   const CommitStatus status = StatusJob::from_payload(job.payload).status;
   const Job untried = job;
   const auto put_off = [&] {
@@ -84,9 +84,9 @@ bool send_one(Job job, Queue& queue, Forge& forge, const ForgeLimits& limits, Se
 
 }  // namespace
 
-Sending send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop,
-                      std::uint64_t most) {
-  Sending result;
+SendOutcome send_statuses(const Course& course, const Store& store, Forge& forge, const std::stop_token& stop,
+                          std::uint64_t most) {
+  SendOutcome result;
   if (!sends_statuses(course)) {
     return result;
   }

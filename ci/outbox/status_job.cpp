@@ -2,9 +2,9 @@
 
 #include <boost/json/serialize.hpp>
 
-#include "ci/forge/json_fields.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
+#include "core/web/json_fields.hpp"
 
 namespace twinprint {
 

@@ -30,10 +30,10 @@ class ChangeReader {
  public:
   // The store is asked before the repository, so that a push which lands in between is never taken for undone.
   ChangeReader(const PushLog& log, const CourseRepository& repository, const std::filesystem::path& path,
-               const Look& look)
+               const ChangeTimes& times)
       : m_log(log),
         m_repository(repository),
-        m_look(look),
+        m_times(times),
         m_options(repository.owner.assignment->read),
         m_tips(tips_by_ref(log, repository.owner.author.name)),
         m_git(std::make_shared<Repository>(Repository::open(path))) {}
@@ -49,7 +49,7 @@ class ChangeReader {
       }
     }
     std::vector<RefChange> moved = moved_refs(commits);
-    if (m_look.passed_deadline) {
+    if (m_times.passed_deadline) {
       add_deadline_commit(moved);
     }
     std::ranges::move(moved, std::back_inserter(push.refs));
@@ -63,9 +63,9 @@ class ChangeReader {
   Push new_push() const {
     return {.author = m_repository.owner.author,
             .repository = m_repository.location,
-            .way = Way::sweep,
-            .received = m_look.received,
-            .undated = !m_look.received || m_look.passed_deadline.has_value()};
+            .source = PushSource::sweep,
+            .received = m_times.received,
+            .undated = !m_times.received || m_times.passed_deadline.has_value()};
   }
 
   std::map<std::string, std::string> commits_by_ref() const {
@@ -80,7 +80,7 @@ class ChangeReader {
 
   /// A mirror may be older than what the store has heard in another way.
   bool may_change(const PushRecord& tip) {
-    const bool is_newer = is_url(m_repository.location) && tip.origin.received > m_look.began;
+    const bool is_newer = is_url(m_repository.location) && tip.origin.received > m_times.began;
     m_changes.is_complete = m_changes.is_complete && !is_newer;
     return !is_newer;
   }
@@ -117,7 +117,7 @@ class ChangeReader {
   std::optional<std::string> last_commit_in_time(const std::vector<RefChange>& moved) const {
     std::vector<std::string> starts;
     for (const auto& [ref, tip] : m_tips) {
-      if (tip.way == Way::sweep) {
+      if (tip.source == PushSource::sweep) {
         starts.push_back(tip.origin.commit);
       }
     }
@@ -125,7 +125,7 @@ class ChangeReader {
     std::optional<std::string> last;
     std::optional<Timestamp> last_date;
     for (const std::string& commit : m_git->history(starts)) {
-      if (const auto date = m_git->claimed_date(commit); date && date <= m_look.passed_deadline && date >= last_date) {
+      if (const auto date = m_git->claimed_date(commit); date && date <= m_times.passed_deadline && date >= last_date) {
         last = commit;
         last_date = date;
       }
@@ -140,7 +140,7 @@ class ChangeReader {
     }
     const auto settles_it = [&](const PushRecord& push) {
       return push.origin.commit == *commit &&
-             (push.way != Way::sweep || push.origin.received <= m_look.passed_deadline);
+             (push.source != PushSource::sweep || push.origin.received <= m_times.passed_deadline);
     };
     if (std::ranges::none_of(m_log.of(m_repository.owner.author.name), settles_it)) {
       Push& push = m_changes.pushes.emplace_back(new_push());
@@ -152,7 +152,7 @@ class ChangeReader {
 
   const PushLog& m_log;
   const CourseRepository& m_repository;
-  const Look& m_look;
+  const ChangeTimes& m_times;
   ReadOptions m_options;
   std::map<std::string, PushRecord> m_tips;
   std::shared_ptr<const Repository> m_git;
@@ -162,8 +162,8 @@ class ChangeReader {
 }  // namespace
 
 Changes read_changes(const PushLog& log, const CourseRepository& repository, const std::filesystem::path& path,
-                     const Look& look) {
-  return ChangeReader(log, repository, path, look).read();
+                     const ChangeTimes& times) {
+  return ChangeReader(log, repository, path, times).read();
 }
 
 }  // namespace twinprint

@@ -4,19 +4,19 @@
 #include <optional>
 #include <vector>
 
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 #include "core/check/push.hpp"
 #include "core/store/push_log.hpp"
 
 namespace twinprint {
 
-/// A sweep's look at a repository, and what is known of how its changes came.
-struct Look {
+/// What a sweep knows of when a repository's changes came.
+struct ChangeTimes {
   /// From before the fetch. A ref that the store has heard of since then is left alone.
   Timestamp began = now();
   /// When the changes count as having reached the server; none: nobody knows.
   std::optional<Timestamp> received;
-  /// A deadline that has passed since the last look, so that either side of it may hold the changes. They count as
+  /// A deadline that has passed since the last sweep, so that either side of it may hold the changes. They count as
   /// undated, and the last commit that claims to be in time is taken in too.
   std::optional<Timestamp> passed_deadline;
 };
@@ -30,6 +30,6 @@ struct Changes {
 
 /// Reads the repository, or its mirror, at `path`. Thread-safe. Throws Error when it cannot be read.
 Changes read_changes(const PushLog& log, const CourseRepository& repository, const std::filesystem::path& path,
-                     const Look& look);
+                     const ChangeTimes& times);
 
 }  // namespace twinprint

@@ -10,13 +10,13 @@
 
 #include "ci/waiting.hpp"
 #include "config/open.hpp"
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 #include "config/text.hpp"
 #include "core/git/objects.hpp"
 #include "core/git/repository.hpp"
 #include "core/util/error.hpp"
+#include "core/util/file.hpp"
 #include "core/util/process.hpp"
-#include "core/util/temp_dir.hpp"
 
 namespace twinprint {
 namespace {

@@ -9,7 +9,7 @@
 #include "ci/sweep/report_files.hpp"
 #include "ci/sweep/steps.hpp"
 #include "config/open.hpp"
-#include "config/stamp.hpp"
+#include "core/intake/stamp.hpp"
 #include "core/util/hash.hpp"
 #include "core/util/version.hpp"
 
@@ -31,7 +31,7 @@ std::string inputs_stamp(const SweepJob& job) {
     }
   }
   inputs += roster_text(job.course.roster);
-  for (const OtherAssignment& other : survey_options(job.course, job.assignment).others) {
+  for (const OtherAssignment& other : report_scope(job.course, job.assignment).others) {
     const bool exists = std::filesystem::exists(other.store_file);
     inputs += fmt::format("\n{} {}", other.name,
                           exists ? Store(other.store_file, Store::Opening::existing).pushes().mark().revision : -1);
@@ -57,13 +57,13 @@ Report write_reports(const SweepJob& job) {
   for (const Format format : job.options.formats) {
     options.explain = std::max(options.explain, findings_to_explain(format));
   }
-  const auto survey = job.checker.survey(survey_options(job.course, job.assignment));
+  const auto reporter = job.checker.reporter(report_scope(job.course, job.assignment));
   job.pause();
-  Report report = survey->report(options);
+  Report report = reporter->report(options);
   for (const Format format : job.options.formats) {
     job.pause();
     std::ostringstream text;
-    write_report(text, report, format, {.compare = [&](auto a, auto b) { return survey->compare(a, b); }});
+    write_report(text, report, format, {.compare = [&](auto a, auto b) { return reporter->compare(a, b); }});
     write_report_file(report_file(job.course, job.assignment, format), text.view());
   }
   return report;

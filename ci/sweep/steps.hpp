@@ -4,7 +4,7 @@
 
 #include "ci/forge/forge.hpp"
 #include "ci/sweep/sweep.hpp"
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 
 namespace twinprint {
 

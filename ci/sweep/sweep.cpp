@@ -39,7 +39,7 @@ void collect_references(const SweepJob& job) {
   const std::vector<std::string> failed_fetches = fetch_references(job.course, job.assignment, job.options.stop);
   add_problems(job.summary, failed_fetches);
   try {
-    add_problems(job.summary, take_in_references(job.course, job.assignment, job.checker));
+    add_problems(job.summary, take_in_references(job.checker));
   } catch (const Error&) {
     // That error would only say to sweep. The starters' failures come first in the list.
     if (!failed_fetches.empty() && !unfetched_starters(job.course, job.assignment).empty()) {
@@ -81,7 +81,7 @@ class Sweeper {
   void send(const Assignment& assignment, SweepSummary& summary) {
     if (m_forge && m_options.send_statuses) {
       with_job(assignment, summary, [&](const SweepJob& job) {
-        const Sending sending = send_statuses(m_course, job.checker.store(), *m_forge, m_options.stop);
+        const SendOutcome sending = send_statuses(m_course, job.checker.store(), *m_forge, m_options.stop);
         summary.statuses_sent = sending.sent;
         summary.statuses_waiting = sending.waiting;
         add_problems(summary, sending.problems);

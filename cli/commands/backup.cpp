@@ -7,6 +7,7 @@
 #include "cli/stored_assignment.hpp"
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
+#include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 

@@ -6,8 +6,8 @@
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
-#include "cli/course_option.hpp"
-#include "cli/doctor/checkup.hpp"
+#include "cli/common_options.hpp"
+#include "cli/doctor/doctor_report.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/terminal.hpp"
 #include "core/report/wording.hpp"
@@ -18,7 +18,7 @@ namespace {
 
 struct DoctorArea {
   const char* name;
-  void (*check)(const Course&, Checkup&);
+  void (*check)(const Course&, DoctorReport&);
 };
 
 constexpr std::array k_doctor_areas{DoctorArea{"repositories", check_repositories}, DoctorArea{"hooks", check_hooks},
@@ -32,26 +32,26 @@ struct DoctorArguments {
 
 void run_doctor(const DoctorArguments& arguments) {
   const Course course = load_course(arguments.config);
-  Checkup checkup;
-  checkup.begin("course file");
-  checkup.fine(fmt::format("{}, with {}", course.name, counted(course.assignments.size(), "assignment")));
+  DoctorReport report;
+  report.begin("course file");
+  report.fine(fmt::format("{}, with {}", course.name, counted(course.assignments.size(), "assignment")));
   for (const std::string& warning : course.warnings) {
-    checkup.warning(warning);
+    report.warning(warning);
   }
   for (const DoctorArea& area : k_doctor_areas) {
-    checkup.begin(area.name);
+    report.begin(area.name);
     try {
       if (std::ranges::find(arguments.skipped, area.name) == arguments.skipped.end()) {
-        area.check(course, checkup);
+        area.check(course, report);
       }
     } catch (const std::exception& error) {
-      checkup.problem(error.what());
+      report.problem(error.what());
     }
   }
-  if (checkup.problems() > 0) {
-    throw Error("{} found. Each line marked PROBLEM names its remedy.", counted(checkup.problems(), "problem"));
+  if (report.problems() > 0) {
+    throw Error("{} found. Each line marked PROBLEM names its remedy.", counted(report.problems(), "problem"));
   }
-  write_standard_output(fmt::format("No problem found, and {}.\n", counted(checkup.warnings(), "warning")));
+  write_standard_output(fmt::format("No problem found, and {}.\n", counted(report.warnings(), "warning")));
 }
 
 }  // namespace

@@ -8,9 +8,10 @@
 #include <fmt/core.h>
 
 #include "ci/sweep/mirror.hpp"
-#include "cli/course_option.hpp"
+#include "cli/common_options.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/terminal.hpp"
+#include "config/open.hpp"
 #include "config/store_owner.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"

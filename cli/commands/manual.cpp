@@ -5,7 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/exit_code.hpp"
-#include "cli/manual/writers.hpp"
+#include "cli/manual/outline.hpp"
 #include "core/util/file.hpp"
 #include "core/util/process.hpp"
 #include "hook/installer.hpp"

@@ -2,9 +2,9 @@
 
 #include <CLI/CLI.hpp>
 
+#include "cli/common_options.hpp"
 #include "cli/detector_options.hpp"
 #include "cli/exit_code.hpp"
-#include "cli/jobs_option.hpp"
 #include "cli/output_options.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/stored_assignment.hpp"
@@ -32,12 +32,12 @@ std::vector<std::string> names_to_hide(const Roster& roster, std::string_view su
   return names;
 }
 
-Report report_with_progress(const Survey& survey, const ReportArguments& arguments) {
+Report report_with_progress(const Reporter& reporter, const ReportArguments& arguments) {
   ReportOptions options = arguments.output.report_options();
   options.within = arguments.within;
   ProgressBar bar;
   options.progress = bar.listener();
-  return survey.report(options);
+  return reporter.report(options);
 }
 
 ExitCode run_report(const ReportArguments& arguments) {
@@ -47,14 +47,14 @@ ExitCode run_report(const ReportArguments& arguments) {
   if (arguments.ignore_deadline) {
     assignment.deadline.reset();
   }
-  const auto survey = open_for_staff(course, assignment)->survey(survey_options(course, assignment));
-  const Report report = report_with_progress(*survey, arguments);
+  const auto reporter = open_for_staff(course, assignment)->reporter(report_scope(course, assignment));
+  const Report report = report_with_progress(*reporter, arguments);
 
   arguments.output.write_warnings(report);
   arguments.output.write(report,
                          {.people_of = [&](std::string_view name) { return names_to_hide(course.roster, name); },
                           .within = arguments.within,
-                          .compare = [&](std::string_view a, std::string_view b) { return survey->compare(a, b); }});
+                          .compare = [&](std::string_view a, std::string_view b) { return reporter->compare(a, b); }});
   return arguments.fail_on_match && report.flagged_pairs > 0 ? ExitCode::match : ExitCode::ok;
 }
 

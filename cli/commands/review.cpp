@@ -12,9 +12,9 @@
 #include "cli/stored_assignment.hpp"
 #include "cli/terminal.hpp"
 #include "config/open.hpp"
-#include "core/rank/report_name.hpp"
+#include "core/model/snapshot.hpp"
 #include "core/report/escape.hpp"
-#include "core/report/side_by_side.hpp"
+#include "core/report/formats/side_by_side.hpp"
 #include "core/report/writer.hpp"
 
 namespace twinprint {
@@ -29,15 +29,15 @@ struct ReviewArguments {
 };
 
 /// The chosen assignment, opened.
-struct ReviewDesk {
-  explicit ReviewDesk(const ReviewArguments& arguments, Store::Opening opening = Store::Opening::existing) {
+struct OpenedAssignment {
+  explicit OpenedAssignment(const ReviewArguments& arguments, Store::Opening opening = Store::Opening::existing) {
     const Course course = load_course(arguments.assignment.config);
     const Assignment& assignment = arguments.assignment.in(course);
-    options = survey_options(course, assignment);
+    options = report_scope(course, assignment);
     checker = open_for_staff(course, assignment, opening);
   }
 
-  SurveyOptions options;
+  ReportScope options;
   std::unique_ptr<Checker> checker;
 };
 
@@ -78,41 +78,43 @@ std::string reviewer_by_login() {
 }
 
 void list_for_review(const ReviewArguments& arguments) {
-  const ReviewDesk desk(arguments);
-  const Report report = desk.checker->survey(desk.options)->report({.explain = findings_to_explain(Format::table)});
+  const OpenedAssignment opened(arguments);
+  const Report report =
+      opened.checker->reporter(opened.options)->report({.explain = findings_to_explain(Format::table)});
   std::ranges::for_each(report.notes, warn);
   const auto only = arguments.state.empty() ? std::nullopt : std::optional(review_states_by_word().at(arguments.state));
-  write_standard_output(review_list_text(report, desk.checker->store().decisions(), only, terminal_on(STDOUT_FILENO)));
+  write_standard_output(
+      review_list_text(report, opened.checker->store().decisions(), only, terminal_on(STDOUT_FILENO)));
 }
 
 void show_for_review(const ReviewArguments& arguments) {
-  const ReviewDesk desk(arguments);
-  auto survey = desk.checker->survey(desk.options);
-  const std::optional<Finding> finding = survey->compare(arguments.a, arguments.b);
+  const OpenedAssignment opened(arguments);
+  auto reporter = opened.checker->reporter(opened.options);
+  const std::optional<Finding> finding = reporter->compare(arguments.a, arguments.b);
   if (!finding) {
     throw no_such_pair(arguments.a, arguments.b);
   }
   std::ostringstream text;
-  write_side_by_side(text, *finding, *survey->library(), terminal_on(STDOUT_FILENO));
-  text << decisions_text(desk.checker->store().decisions(), arguments.a, arguments.b);
+  write_side_by_side(text, *finding, *reporter->library(), terminal_on(STDOUT_FILENO));
+  text << decisions_text(opened.checker->store().decisions(), arguments.a, arguments.b);
   write_standard_output(text.view());
 }
 
 void show_push_history(const ReviewArguments& arguments) {
-  const ReviewDesk desk(arguments);
-  write_standard_output(push_history_text(desk.checker->store().pushes(), arguments.a, terminal_on(STDOUT_FILENO)));
+  const OpenedAssignment opened(arguments);
+  write_standard_output(push_history_text(opened.checker->store().pushes(), arguments.a, terminal_on(STDOUT_FILENO)));
 }
 
 void decide_in_review(const ReviewArguments& arguments, const ReviewVerb& verb) {
   // Partners may be named before the first push.
   const bool allows = verb.state == Review::State::allowed;
-  const ReviewDesk desk(arguments, allows ? Store::Opening::create : Store::Opening::existing);
+  const OpenedAssignment opened(arguments, allows ? Store::Opening::create : Store::Opening::existing);
   Review review = arguments.review;
   review.state = verb.state;
   review.reviewer = review.reviewer.empty() ? reviewer_by_login() : review.reviewer;
-  desk.checker->decide(arguments.a, arguments.b, review, desk.options);
+  opened.checker->decide(arguments.a, arguments.b, review, opened.options);
   for (const std::string& name : {arguments.a, arguments.b}) {
-    if (allows && !name.starts_with(k_archive_prefix) && desk.checker->store().pushes().of(name).empty()) {
+    if (allows && !name.starts_with(k_archive_prefix) && opened.checker->store().pushes().of(name).empty()) {
       warn(fmt::format("'{}' has pushed nothing yet. Check that their repository spells the name so.", name));
     }
   }

@@ -6,12 +6,12 @@
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
+#include "cli/common_options.hpp"
 #include "cli/detector_options.hpp"
 #include "cli/exit_code.hpp"
-#include "cli/jobs_option.hpp"
 #include "cli/output_options.hpp"
 #include "cli/progress_bar.hpp"
-#include "core/report/queries.hpp"
+#include "core/model/queries.hpp"
 
 namespace twinprint {
 namespace {
@@ -79,7 +79,7 @@ std::string scan_help_footer() {
   for (const LimitSpec& spec : limit_specs()) {
     text += fmt::format("  {:<28}{}\n", fmt::format("{}={}", spec.name, defaults.*spec.member), spec.help);
   }
-  return text + "\nExample:\n  twinprint scan hand-ins --starter template --archive last-year --output report.html";
+  return text + "\nExample:\n  twinprint scan hand-ins --starter starter-code --archive last-year --output report.html";
 }
 
 }  // namespace

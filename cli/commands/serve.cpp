@@ -6,7 +6,7 @@
 
 #include <CLI/CLI.hpp>
 
-#include "cli/course_option.hpp"
+#include "cli/common_options.hpp"
 #include "cli/exit_code.hpp"
 
 namespace twinprint {

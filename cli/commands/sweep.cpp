@@ -7,10 +7,10 @@
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
 
-#include "cli/course_option.hpp"
+#include "cli/common_options.hpp"
 #include "cli/exit_code.hpp"
-#include "cli/jobs_option.hpp"
 #include "cli/terminal.hpp"
+#include "config/open.hpp"
 #include "config/store_owner.hpp"
 #include "core/util/parallel.hpp"
 

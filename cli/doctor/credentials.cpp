@@ -5,7 +5,8 @@
 #include <fmt/core.h>
 
 #include "ci/forge/forge.hpp"
-#include "cli/doctor/checkup.hpp"
+#include "cli/doctor/doctor_report.hpp"
+#include "config/open.hpp"
 #include "config/store_owner.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
@@ -38,42 +39,42 @@ std::map<std::string, Secret> secrets_of(const Course& course) {
 }
 
 /// Returns the keys of those that cannot be read.
-std::set<std::string> check_secrets(const Course& course, Checkup& checkup) {
+std::set<std::string> check_secrets(const Course& course, DoctorReport& report) {
   std::set<std::string> unreadable;
   std::map<std::string, std::string> keys_by_value;
   for (const auto& [key, secret] : secrets_of(course)) {
     try {
       const std::string value = secret.reveal();
       if (const auto [first, is_new] = keys_by_value.try_emplace(value, key); !is_new) {
-        checkup.problem(
+        report.problem(
             fmt::format("{} and {} are the same, so either opens both. Give each its own.", first->second, key));
       } else if (value.size() < k_shortest_secret) {
-        checkup.warning(fmt::format("{} is short enough to guess. Make one with `openssl rand -hex 32`.", key));
+        report.warning(fmt::format("{} is short enough to guess. Make one with `openssl rand -hex 32`.", key));
       } else {
-        checkup.fine(fmt::format("{} is in {}", key, secret.place()));
+        report.fine(fmt::format("{} is in {}", key, secret.place()));
       }
-      check_private(secret.file(), checkup);
+      check_private(secret.file(), report);
     } catch (const Error& error) {
-      checkup.problem(fmt::format("{}: {}", key, error.what()));
+      report.problem(fmt::format("{}: {}", key, error.what()));
       unreadable.insert(key);
     }
   }
   return unreadable;
 }
 
-void check_certificate(std::string_view key, const std::filesystem::path& file, Checkup& checkup) {
+void check_certificate(std::string_view key, const std::filesystem::path& file, DoctorReport& report) {
   try {
     if (!file.empty() && read_file(file).find("-----BEGIN CERTIFICATE-----") == std::string::npos) {
       throw Error("{} holds no certificate. Give one in PEM form.", file.string());
     }
   } catch (const Error& error) {
-    checkup.problem(fmt::format("{}: {}", key, error.what()));
+    report.problem(fmt::format("{}: {}", key, error.what()));
   }
 }
 
-void check_listener(const ServerConfig& server, Checkup& checkup) {
+void check_listener(const ServerConfig& server, DoctorReport& report) {
   if (server.is_exposed()) {
-    checkup.warning(
+    report.warning(
         fmt::format("the daemon listens on {} without TLS, so tokens and code cross the network in the "
                     "clear. Set server.tls_certificate and tls_key, or listen on 127.0.0.1 behind a proxy.",
                     server.listen->host));
@@ -82,27 +83,27 @@ void check_listener(const ServerConfig& server, Checkup& checkup) {
 
 }  // namespace
 
-void check_credentials(const Course& course, Checkup& checkup) {
+void check_credentials(const Course& course, DoctorReport& report) {
   if (secrets_of(course).empty()) {
-    checkup.fine("none are set");
+    report.fine("none are set");
   }
-  const std::set<std::string> unreadable = check_secrets(course, checkup);
-  check_certificate("hook.ca_file", course.hook.ca_file, checkup);
-  check_certificate("server.tls_certificate", course.server.tls_certificate, checkup);
-  check_listener(course.server, checkup);
+  const std::set<std::string> unreadable = check_secrets(course, report);
+  check_certificate("hook.ca_file", course.hook.ca_file, report);
+  check_certificate("server.tls_certificate", course.server.tls_certificate, report);
+  check_listener(course.server, report);
   if (!course.forge) {
     return;
   }
-  check_certificate("forge.ca_file", course.forge->ca_file, checkup);
+  check_certificate("forge.ca_file", course.forge->ca_file, report);
   if (unreadable.contains(course.forge->app ? "forge.app.key" : "forge.token")) {
     return;
   }
   if (course.forge->token || course.forge->app) {
     require_store_owner(course);  // The pace of requests is kept there.
     const ForgeOptions options{.store = course.store, .patience = std::chrono::seconds(10)};
-    checkup.fine(make_forge(*course.forge, options)->check_access());
+    report.fine(make_forge(*course.forge, options)->check_access());
   } else {
-    checkup.warning(
+    report.warning(
         "the forge has no credential, so no status is sent and no private repository is swept. Set forge.token or "
         "forge.app.");
   }

@@ -4,10 +4,10 @@
 #include <fmt/core.h>
 
 #include "ci/forge/http_client.hpp"
-#include "ci/forge/json_fields.hpp"
-#include "cli/doctor/checkup.hpp"
+#include "cli/doctor/doctor_report.hpp"
 #include "core/util/error.hpp"
 #include "core/util/version.hpp"
+#include "core/web/json_fields.hpp"
 #include "daemon/net/unix_address.hpp"
 #include "daemon/push/spool.hpp"
 
@@ -31,31 +31,31 @@ boost::json::value ask_health(const Course& course) {
 }
 
 /// Over the network the daemon tells none of this.
-void check_health(const Course& course, const boost::json::value& health, Checkup& checkup) {
+void check_health(const Course& course, const boost::json::value& health, DoctorReport& report) {
   if (const std::string running = text_at(health, "/version"); !running.empty() && running != version()) {
-    checkup.warning(fmt::format("it is version {}, and this program {}. Restart it.", running, version()));
+    report.warning(fmt::format("it is version {}, and this program {}. Restart it.", running, version()));
   }
   if (const std::string served = text_at(health, "/course"); !served.empty() && served != course.name) {
-    checkup.problem(fmt::format(
+    report.problem(fmt::format(
         "it serves the course \"{}\". Give each course its own store and socket, or reload it with SIGHUP.", served));
   }
   if (const boost::json::array* problems = array_at(health, "/problems")) {
     for (const boost::json::value& problem : *problems) {
-      checkup.problem(text_at(problem, ""));
+      report.problem(text_at(problem, ""));
     }
   }
 }
 
-void check_spool(const Course& course, bool is_served, Checkup& checkup) {
+void check_spool(const Course& course, bool is_served, DoctorReport& report) {
   const Spool spool(course.hook.spool);
   // A daemon on another host does not come for them.
   if (const std::size_t waiting = spool.names().size(); waiting > 0 && !(is_served && course.hook.url.empty())) {
-    checkup.warning(fmt::format("notices of pushes that wait in {}: {}. {}", spool.folder().string(), waiting,
-                                course.hook.url.empty() ? "Start the daemon, which takes them in."
-                                                        : "The next push sends them, or `twinprint-hook flush`."));
+    report.warning(fmt::format("notices of pushes that wait in {}: {}. {}", spool.folder().string(), waiting,
+                               course.hook.url.empty() ? "Start the daemon, which takes them in."
+                                                       : "The next push sends them, or `twinprint-hook flush`."));
   }
   if (const std::size_t lost = spool.aside().names().size(); lost > 0) {
-    checkup.warning(
+    report.warning(
         fmt::format("notices of pushes that could not be taken in: {}. The daemon's log says why. Run "
                     "`twinprint sweep` to take in their repositories, then empty {}.",
                     lost, spool.aside().folder().string()));
@@ -72,30 +72,30 @@ bool needs_daemon(const Course& course) {
 
 }  // namespace
 
-void check_daemon(const Course& course, Checkup& checkup) {
+void check_daemon(const Course& course, DoctorReport& report) {
   const std::string address = course.hook.url.empty() ? course.socket.string() : course.hook.url;
   std::optional<boost::json::value> health;
   try {
     health = ask_health(course);
   } catch (const Error& error) {
     if (!needs_daemon(course)) {
-      checkup.fine("not running, and a sweep needs none");
+      report.fine("not running, and a sweep needs none");
     } else if (course.hook.url.empty()) {
-      checkup.problem(
+      report.problem(
           fmt::format("no answer at {}, so no push is checked for now. Start `twinprint serve`, "
                       "or check that this user may use the socket.",
                       address));
     } else {
-      checkup.problem(fmt::format("no daemon at {} ({}). Start `twinprint serve` there, or correct hook.url.", address,
-                                  error.what()));
+      report.problem(fmt::format("no daemon at {} ({}). Start `twinprint serve` there, or correct hook.url.", address,
+                                 error.what()));
     }
   }
   if (health) {
-    checkup.fine("answers at " + address);
-    check_health(course, *health, checkup);
+    report.fine("answers at " + address);
+    check_health(course, *health, report);
   }
-  check_private(course.socket, checkup);
-  check_spool(course, health.has_value(), checkup);
+  check_private(course.socket, report);
+  check_spool(course, health.has_value(), report);
 }
 
 }  // namespace twinprint

@@ -3,15 +3,15 @@
 
 #include <fmt/core.h>
 
-#include "cli/doctor/checkup.hpp"
-#include "config/repositories.hpp"
+#include "cli/doctor/doctor_report.hpp"
+#include "config/repositories/repositories.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/parallel.hpp"
 #include "hook/installer.hpp"
 
 namespace twinprint {
 
-void check_hooks(const Course& course, Checkup& checkup) {
+void check_hooks(const Course& course, DoctorReport& report) {
   const std::filesystem::path program = hook_program();
   for (const Assignment& assignment : course.assignments) {
     std::vector<CourseRepository> repositories = local_repositories(course, assignment);
@@ -28,9 +28,9 @@ void check_hooks(const Course& course, Checkup& checkup) {
     for (const auto& [kind, students] : by_kind) {
       const std::string& message = std::ranges::find(states, kind, &HookState::kind)->message;
       if (kind == HookState::Kind::installed) {
-        checkup.fine(fmt::format("{}: installed in {} of {}", assignment.name, students.size(), states.size()));
+        report.fine(fmt::format("{}: installed in {} of {}", assignment.name, students.size(), states.size()));
       } else {
-        checkup.problem(fmt::format("{} ({}): {}", assignment.name, first_few(students), message));
+        report.problem(fmt::format("{} ({}): {}", assignment.name, first_few(students), message));
       }
     }
   }

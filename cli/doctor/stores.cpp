@@ -7,7 +7,7 @@
 #include <sys/vfs.h>
 #include <unistd.h>
 
-#include "cli/doctor/checkup.hpp"
+#include "cli/doctor/doctor_report.hpp"
 #include "config/open.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
@@ -27,7 +27,7 @@ bool is_on_network_disk(const std::filesystem::path& path) {
   return ::statfs(path.c_str(), &disk) == 0 && std::ranges::find(kinds, disk.f_type) != kinds.end();
 }
 
-void check_store_folder(const std::filesystem::path& store, Checkup& checkup) {
+void check_store_folder(const std::filesystem::path& store, DoctorReport& report) {
   // Until the folder is made, the one that it will be made in stands for it.
   std::filesystem::path folder = store;
   std::error_code failure;
@@ -38,45 +38,45 @@ void check_store_folder(const std::filesystem::path& store, Checkup& checkup) {
     throw Error("{} is no folder. Move it away, or correct store in the course file.", folder.string());
   }
   if (::access(folder.c_str(), W_OK | X_OK) != 0) {
-    checkup.problem(fmt::format("cannot write to {}: {}. Run as its owner, or change its permissions.", folder.string(),
-                                system_error_text()));
+    report.problem(fmt::format("cannot write to {}: {}. Run as its owner, or change its permissions.", folder.string(),
+                               system_error_text()));
   }
   if (const std::uintmax_t free = std::filesystem::space(folder, failure).available; free < k_least_free_space) {
-    checkup.problem(fmt::format("only {} MB are free in {}. Make room.", free / k_mebibyte, folder.string()));
+    report.problem(fmt::format("only {} MB are free in {}. Make room.", free / k_mebibyte, folder.string()));
   }
   if (is_on_network_disk(folder)) {
-    checkup.problem(fmt::format(
-        "{} is on a network file system, where a store can be damaged. Move it to a local disk.", folder.string()));
+    report.problem(fmt::format("{} is on a network file system, where a store can be damaged. Move it to a local disk.",
+                               folder.string()));
   }
 }
 
-void check_store(const Course& course, const Assignment& assignment, Checkup& checkup) {
+void check_store(const Course& course, const Assignment& assignment, DoctorReport& report) {
   const std::filesystem::path file = store_file(course, assignment);
   std::error_code failure;
   if (!std::filesystem::exists(file, failure) && !failure) {
-    checkup.fine(assignment.name + ": nothing is stored yet");
+    report.fine(assignment.name + ": nothing is stored yet");
     return;
   }
-  check_private(file, checkup);
+  check_private(file, report);
   const std::vector<std::string> faults = Store(file, Store::Opening::existing).check_integrity();
   for (const std::string& fault : faults) {
-    checkup.problem(assignment.name + ": " + fault);
+    report.problem(assignment.name + ": " + fault);
   }
   if (faults.empty()) {
-    checkup.fine(fmt::format("{}: {} is sound", assignment.name, file.string()));
+    report.fine(fmt::format("{}: {} is sound", assignment.name, file.string()));
   }
 }
 
 }  // namespace
 
-void check_stores(const Course& course, Checkup& checkup) {
-  check_store_folder(course.store, checkup);
-  check_private(mirrors_folder(course), checkup);
+void check_stores(const Course& course, DoctorReport& report) {
+  check_store_folder(course.store, report);
+  check_private(mirrors_folder(course), report);
   for (const Assignment& assignment : course.assignments) {
     try {
-      check_store(course, assignment, checkup);
+      check_store(course, assignment, report);
     } catch (const Error& error) {
-      checkup.problem(assignment.name + ": " + error.what());
+      report.problem(assignment.name + ": " + error.what());
     }
   }
 }

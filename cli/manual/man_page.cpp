@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "cli/manual/writers.hpp"
+#include "cli/manual/outline.hpp"
 #include "core/util/version.hpp"
 
 namespace twinprint {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,5 +46,15 @@ std::vector<const CommandOutline*> commands_within(const CommandOutline& command
 
 /// The text with a backslash before each of the given characters.
 std::string with_backslashes(std::string_view text, std::string_view special);
+
+/// docs/commands.md.
+std::string reference_page(std::span<const CommandOutline> programs);
+
+/// Such as "twinprint-review-show".
+std::string man_page_name(const CommandOutline& command);
+std::string man_page(const CommandOutline& command);
+
+std::string bash_completion(const CommandOutline& program);
+std::string zsh_completion(const CommandOutline& program);
 
 }  // namespace twinprint

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "cli/manual/writers.hpp"
+#include "cli/manual/outline.hpp"
 
 namespace twinprint {
 namespace {

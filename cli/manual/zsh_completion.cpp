@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "cli/manual/writers.hpp"
+#include "cli/manual/outline.hpp"
 
 namespace twinprint {
 namespace {

@@ -3,9 +3,8 @@
 
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
-#include "config/name_pattern.hpp"
+#include "config/repositories/name_pattern.hpp"
 #include "config/text.hpp"
-#include "core/util/characters.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint::loader {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "config/loader/sections.hpp"
+#include "core/detect/catalog.hpp"
 #include "core/lang/languages.hpp"
 
 namespace twinprint::loader {

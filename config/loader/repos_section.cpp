@@ -3,7 +3,7 @@
 #include <boost/algorithm/string/replace.hpp>
 
 #include "config/loader/sections.hpp"
-#include "config/name_pattern.hpp"
+#include "config/repositories/name_pattern.hpp"
 #include "config/text.hpp"
 #include "core/util/text.hpp"
 

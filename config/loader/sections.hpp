@@ -5,7 +5,7 @@
 
 namespace twinprint::loader {
 
-// The parts of the course file. Each reader throws Mistake.
+// The parts of the course file. Each reader throws CourseFileError.
 
 void read_hook(const Value& section, HookConfig& hook);
 void read_server(const Value& section, ServerConfig& server);

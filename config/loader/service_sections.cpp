@@ -6,8 +6,7 @@
 
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
-#include "core/source/limits.hpp"
-#include "core/util/characters.hpp"
+#include "core/source/read_options.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint::loader {

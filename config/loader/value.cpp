@@ -8,7 +8,7 @@
 #include <fmt/format.h>
 
 #include "config/text.hpp"
-#include "core/source/decode.hpp"
+#include "core/source/decode/decode.hpp"
 #include "core/util/file.hpp"
 
 namespace twinprint::loader {
@@ -37,8 +37,8 @@ Value::Value(const YAML::Node& node, std::filesystem::path file, int line, std::
 Value Value::load(const std::filesystem::path& file) {
   std::error_code failure;
   if (!std::filesystem::exists(file, failure) && !failure) {
-    throw Mistake("there is no course file {}. Name it with --config, or write one with `twinprint init`.",
-                  file.string());
+    throw CourseFileError("there is no course file {}. Name it with --config, or write one with `twinprint init`.",
+                          file.string());
   }
   // Text that was pasted from a web page is indented with no-break spaces.
   const std::string text = boost::replace_all_copy(decode(read_file(file)).text, "\u00a0", " ");
@@ -50,8 +50,8 @@ Value Value::load(const std::filesystem::path& file) {
     }
     return {documents.empty() ? YAML::Node() : documents[0], file, 1, ""};
   } catch (const YAML::Exception& error) {
-    throw Mistake("{}:{}: this is not valid YAML ({}). {}", file.string(), error.mark.line + 1, error.msg,
-                  syntax_remedy(text, error.mark.line));
+    throw CourseFileError("{}:{}: this is not valid YAML ({}). {}", file.string(), error.mark.line + 1, error.msg,
+                          syntax_remedy(text, error.mark.line));
   }
 }
 
@@ -91,7 +91,7 @@ void Value::read(const Keys& keys) const {
     const Value value = at(key.name);
     try {
       key.read(value);
-    } catch (const Mistake&) {
+    } catch (const CourseFileError&) {
       throw;
     } catch (const Error& error) {
       value.refuse(error.what());
@@ -120,7 +120,7 @@ std::vector<Value> Value::items() const {
 }
 
 void Value::refuse(std::string_view why) const {
-  throw Mistake("{}:{}: {}{}{}", m_file.string(), m_line, m_key, m_key.empty() ? "" : ": ", why);
+  throw CourseFileError("{}:{}: {}{}{}", m_file.string(), m_line, m_key, m_key.empty() ? "" : ": ", why);
 }
 
 }  // namespace twinprint::loader

@@ -16,7 +16,7 @@
 namespace twinprint::loader {
 
 /// A mistake whose message already says where it is.
-class Mistake : public Error {
+class CourseFileError : public Error {
  public:
   using Error::Error;
 };
@@ -34,7 +34,7 @@ struct Key {
 
 using Keys = std::vector<Key>;
 
-/// A value in the course file, which knows its place. Members throw Mistake when it is not what they read.
+/// A value in the course file, which knows its place. Members throw CourseFileError when it is not what they read.
 class Value {
  public:
   /// The whole of a file.

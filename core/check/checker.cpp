@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "core/check/deciding.hpp"
+#include "core/check/decisions.hpp"
 #include "core/check/deliveries.hpp"
-#include "core/check/live_class.hpp"
-#include "core/check/reviews.hpp"
-#include "core/rank/precedence.hpp"
+#include "core/model/queries.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -45,12 +43,14 @@ struct LaterCode {
   }
 };
 
-LaterCode later_code_of(std::int64_t push, LiveClass& live, const Store& store, const Rules& rules) {
+LaterCode later_code_of(std::int64_t push, Checker& checker) {
+  const Store& store = checker.store();
+  const Rules& rules = checker.rules();
   LaterCode later;
   if (push == 0 || rules.policy == Policy::record) {
     return later;
   }
-  for (Finding& finding : despite_erasures(store, [&] { return live.check(push); })) {
+  for (Finding& finding : despite_erasures(store, [&] { return checker.findings_of(push); })) {
     if (const std::vector<Decision> made = store.decisions().on(finding.a.name, finding.b.name); !made.empty()) {
       give_review(finding, review_of(finding, made.back()));
     }
@@ -70,14 +70,10 @@ Rules validated(Rules rules) {
 }  // namespace
 
 Checker::Checker(const std::filesystem::path& store_file, Rules rules, Store::Opening opening)
-    : m_rules(validated(std::move(rules))),
-      m_store(store_file, opening),
-      m_class(std::make_unique<LiveClass>(m_store, m_rules)) {}
-
-Checker::~Checker() = default;
+    : m_rules(validated(std::move(rules))), m_store(store_file, opening) {}
 
 void Checker::refresh() {
-  despite_erasures(m_store, [this] { m_class->refresh(); });
+  despite_erasures(m_store, [this] { catch_up(); });
   m_store.library()->save_derived();
 }
 
@@ -88,7 +84,7 @@ Outcome Checker::check(const Push& push) {
   }
   LaterCode in_any_ref;
   for (RefOutcome& ref : outcome.refs) {
-    const LaterCode later = later_code_of(ref.push, *m_class, m_store, m_rules);
+    const LaterCode later = later_code_of(ref.push, *this);
     ref.view = later.view(m_rules);
     in_any_ref.add(later);
   }
@@ -117,8 +113,9 @@ std::vector<Outcome> Checker::record(std::span<const Push> pushes) {
   while (outcomes.size() < pushes.size()) {
     const auto rest = pushes.subspan(outcomes.size());
     const auto part = rest.first(std::min(rest.size(), k_pushes_per_transaction));
-    std::ranges::move(despite_erasures(m_store, [&] { return deliver(m_store, m_rules, part, Trees::taken_in); }),
-                      std::back_inserter(outcomes));
+    std::ranges::move(
+        despite_erasures(m_store, [&] { return deliver(m_store, m_rules, part, TreeHandling::taken_in); }),
+        std::back_inserter(outcomes));
   }
   return outcomes;
 }
@@ -126,7 +123,7 @@ std::vector<Outcome> Checker::record(std::span<const Push> pushes) {
 std::vector<std::size_t> Checker::settle(const Push& push) {
   std::vector<std::size_t> unknown;
   if (!m_rules.leaves_out(push.author)) {
-    const Outcome outcome = std::move(deliver(m_store, m_rules, {&push, 1}, Trees::ignored).front());
+    const Outcome outcome = std::move(deliver(m_store, m_rules, {&push, 1}, TreeHandling::ignored).front());
     for (std::size_t i = 0; i < outcome.refs.size(); ++i) {
       if (outcome.refs[i].push == 0) {
         unknown.push_back(i);
@@ -137,7 +134,7 @@ std::vector<std::size_t> Checker::settle(const Push& push) {
 }
 
 StudentView Checker::tell(std::int64_t push) {
-  StudentView view = later_code_of(push, *m_class, m_store, m_rules).view(m_rules);
+  StudentView view = later_code_of(push, *this).view(m_rules);
   m_store.pushes().answer(push, view);
   return view;
 }
@@ -154,14 +151,14 @@ std::vector<PushRecord> Checker::touched_by_decisions_after(std::int64_t number)
   return touched;
 }
 
-void Checker::decide(std::string_view a, std::string_view b, const Review& review, const SurveyOptions& options) {
+void Checker::decide(std::string_view a, std::string_view b, const Review& review, const ReportScope& scope) {
   m_store.decisions().add(despite_erasures(m_store, [&] {
-    return prepare_decision({.a = std::string(a), .b = std::string(b), .review = review}, *this, *m_class, options);
+    return prepare_decision({.a = std::string(a), .b = std::string(b), .review = review}, *this, scope);
   }));
 }
 
-std::shared_ptr<const Survey> Checker::survey(const SurveyOptions& options) const {
-  return despite_erasures(m_store, [&] { return std::make_shared<const Survey>(m_store, m_rules, options); });
+std::shared_ptr<const Reporter> Checker::reporter(const ReportScope& scope) const {
+  return despite_erasures(m_store, [&] { return std::make_shared<const Reporter>(m_store, m_rules, scope); });
 }
 
 }  // namespace twinprint

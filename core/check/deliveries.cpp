@@ -4,7 +4,7 @@
 
 #include "core/git/ref_names.hpp"
 #include "core/intake/take_in.hpp"
-#include "core/store/staging.hpp"
+#include "core/store/documents/staging.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -34,7 +34,7 @@ std::vector<PushedRef> refs_to_record(const Rules& rules, std::span<const Push> 
       refs.push_back({&push, &push.refs[j], &outcomes[i].refs[j]});
     }
     // The last to be recorded is the student's latest version. A sweep knows the default branch, and has it last.
-    if (push.way != Way::sweep) {
+    if (push.source != PushSource::sweep) {
       std::stable_partition(refs.end() - std::ssize(push.refs), refs.end(), std::not_fn(is_main_branch));
     }
   }
@@ -46,13 +46,13 @@ Delivery delivery_of(const Push& push, const RefChange& change) {
                    .pusher = push.pusher,
                    .repository = push.repository,
                    .old_commit = id_or_empty(change.old_commit),
-                   .way = push.way,
+                   .source = push.source,
                    .origin = {.ref = change.ref,
                               .commit = id_or_empty(change.commit),
                               .received = push.received,
                               .claimed = change.claimed,
                               .fate = push.fate}},
-          .undated = push.undated || push.way == Way::setup};
+          .undated = push.undated || push.source == PushSource::setup};
 }
 
 /// Starter code and archives in plain folders have neither ref nor commit.
@@ -81,7 +81,7 @@ void mark_what_was_overwritten(const Store& store, const PushedRef& pushed) {
 
 }  // namespace
 
-std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<const Push> pushes, Trees trees) {
+std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<const Push> pushes, TreeHandling trees) {
   std::vector<Outcome> outcomes(pushes.size());
   const std::vector<PushedRef> refs = refs_to_record(rules, pushes, outcomes);
   if (refs.empty()) {
@@ -93,14 +93,14 @@ std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<c
   std::vector<Delivery> deliveries(refs.size());
   parallel_for(refs.size(), [&](std::size_t i) {
     deliveries[i] = delivery_of(*refs[i].push, *refs[i].change);
-    if (trees == Trees::taken_in && !is_deletion(deliveries[i].push.origin)) {
+    if (trees == TreeHandling::taken_in && !is_deletion(deliveries[i].push.origin)) {
       deliveries[i].snapshot = intake.take_in(refs[i].change->tree);
     }
   });
 
-  const std::vector<Receipt> receipts = store.pushes().record(deliveries, staging);
+  const std::vector<RefOutcome> recorded = store.pushes().record(deliveries, staging);
   for (std::size_t i = 0; i < refs.size(); ++i) {
-    *refs[i].outcome = {.push = receipts[i].push, .is_new = receipts[i].is_new};
+    *refs[i].outcome = recorded[i];
     mark_what_was_overwritten(store, refs[i]);
   }
   return outcomes;

@@ -10,10 +10,10 @@
 
 namespace twinprint {
 
-enum class Trees : std::uint8_t { taken_in, ignored };
+enum class TreeHandling : std::uint8_t { taken_in, ignored };
 
 /// Records pushes in one transaction, and marks what they overwrote. Gives an outcome, with clear views, for each.
-/// With Trees::ignored, only deletions and pushes that the store knows are recorded.
-std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<const Push> pushes, Trees trees);
+/// With TreeHandling::ignored, only deletions and pushes that the store knows are recorded.
+std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<const Push> pushes, TreeHandling trees);
 
 }  // namespace twinprint

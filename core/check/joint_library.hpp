@@ -3,7 +3,7 @@
 #include <map>
 #include <memory>
 
-#include "core/rank/library.hpp"
+#include "core/model/library.hpp"
 
 namespace twinprint {
 

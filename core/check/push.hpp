@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/source/raw_tree.hpp"
-#include "core/store/facts.hpp"
+#include "core/store/delivery.hpp"
 
 namespace twinprint {
 
@@ -29,7 +29,7 @@ struct Push {
   Author author;  ///< With the standing `starter` or `archive` it is taken in, and not checked.
   std::string pusher;
   std::string repository;
-  Way way = Way::hook;
+  PushSource source = PushSource::hook;
   Fate fate = Fate::landed;  ///< `pending` in pre-receive; `refused` if it is known that it did not go in.
   /// When it reached the server, if that was earlier than now, as for one that waited while the daemon was down.
   /// A sweep gives all that it finds the time at which it began to look.
@@ -39,12 +39,6 @@ struct Push {
   /// The answer may come too late to be seen. Then check() keeps no warning and no refusal: Checker::delivered() does.
   bool answer_may_be_lost = false;
   std::vector<RefChange> refs;
-};
-
-struct RefOutcome {
-  std::int64_t push = 0;  ///< Its number in the store; 0 for what was not taken in, such as staff's work.
-  bool is_new = false;    ///< False for a push that was delivered before.
-  StudentView view;       ///< Clear where nothing was checked.
 };
 
 struct Outcome {

@@ -5,12 +5,22 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rank/settings.hpp"
-#include "core/rank/snapshot.hpp"
-#include "core/report/student_view.hpp"
+#include "core/intake/entries.hpp"
+#include "core/model/settings.hpp"
+#include "core/model/snapshot.hpp"
+#include "core/model/student_view.hpp"
 #include "core/source/read_options.hpp"
 
 namespace twinprint {
+
+/// Starter code or an archive that the course file names.
+struct Reference {
+  std::string location;        ///< A path or a URL.
+  std::filesystem::path path;  ///< Where it is read: for a URL its mirror, so that nothing waits for a network.
+  std::string absent_text;     ///< The cause and the remedy when there is nothing at the path.
+  /// Under whom an entry's versions are stored. Starter code is one entry, without a name.
+  std::function<Author(const Entry& entry)> author_of;
+};
 
 /// How one assignment is checked.
 struct Rules {
@@ -22,6 +32,8 @@ struct Rules {
   double reject_threshold = k_default_reject_threshold;
 
   ReadOptions read;
+  std::vector<Reference> starters;
+  std::vector<Reference> archives;
 
   /// Whether a name is a staff member's. Their pushes are not taken in, and any stored earlier are not compared.
   std::function<bool(std::string_view name)> is_staff = [](std::string_view) { return false; };

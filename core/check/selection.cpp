@@ -4,34 +4,33 @@
 #include <set>
 
 #include "core/check/joint_library.hpp"
-#include "core/check/versions.hpp"
 #include "core/git/ref_names.hpp"
 
 namespace twinprint {
 namespace {
 
 /// A tag on a commit that was pushed before is no new version, and must not pass for the latest.
-void drop_repeating_tags(std::vector<HandIn>& hand_ins) {
+void drop_repeating_tags(std::vector<Version>& versions) {
   std::set<std::pair<std::string, std::string>> landed;
-  std::erase_if(hand_ins, [&](const HandIn& hand_in) {
-    const Origin& origin = hand_in.snapshot->origin;
-    const bool repeats = origin.fate == Fate::landed && !landed.emplace(hand_in.author.name, origin.commit).second;
+  std::erase_if(versions, [&](const Version& version) {
+    const Origin& origin = version.snapshot->origin;
+    const bool repeats = origin.fate == Fate::landed && !landed.emplace(version.author.name, origin.commit).second;
     return repeats && is_tag(origin.ref);
   });
 }
 
 /// Notes and the like are commits too. They count only if they hold code, or else they would pass for the latest.
-bool is_bookkeeping(const HandIn& hand_in) {
-  const std::string& ref = hand_in.snapshot->origin.ref;
-  return hand_in.snapshot->files.empty() && ref.starts_with("refs/") && !is_branch_or_tag(ref);
+bool is_bookkeeping(const Version& version) {
+  const std::string& ref = version.snapshot->origin.ref;
+  return version.snapshot->files.empty() && ref.starts_with("refs/") && !is_branch_or_tag(ref);
 }
 
-std::vector<HandIn> read_versions(const Store& store, const Rules& rules, Selection& selection) {
-  NewVersions versions = versions_to_compare(store.pushes(), {}, rules);
-  selection.marks.emplace_back(store, versions.mark);
-  drop_repeating_tags(versions.hand_ins);
-  std::erase_if(versions.hand_ins, is_bookkeeping);
-  return std::move(versions.hand_ins);
+std::vector<Version> read_versions(const Store& store, const Rules& rules, Selection& selection) {
+  NewVersions added = versions_to_compare(store.pushes(), {}, rules);
+  selection.marks.emplace_back(store, added.mark);
+  drop_repeating_tags(added.versions);
+  std::erase_if(added.versions, is_bookkeeping);
+  return std::move(added.versions);
 }
 
 /// A push that nobody saw arrive is taken at its word.
@@ -41,12 +40,12 @@ bool is_late(const Origin& origin, Timestamp deadline) {
 
 void drop_late(Timestamp deadline, Selection& selection) {
   std::map<std::string, bool> has_one_in_time;  // By student.
-  const std::size_t late = std::erase_if(selection.hand_ins, [&](const HandIn& hand_in) {
-    if (hand_in.author.standing != Standing::student) {
+  const std::size_t late = std::erase_if(selection.versions, [&](const Version& version) {
+    if (version.author.standing != Standing::student) {
       return false;
     }
-    const bool too_late = is_late(hand_in.snapshot->origin, deadline);
-    has_one_in_time[hand_in.author.name] |= !too_late;
+    const bool too_late = is_late(version.snapshot->origin, deadline);
+    has_one_in_time[version.author.name] |= !too_late;
     return too_late;
   });
   if (late > 0) {
@@ -80,20 +79,31 @@ void borrow_versions(const OtherAssignment& other, const Rules& rules, JointLibr
     Author earlier{.name = other.name + "/" + author.name,
                    .standing = author.standing == Standing::student ? Standing::archive : Standing::starter,
                    .people = author.people.empty() ? std::vector{author.name} : author.people};
-    selection.hand_ins.push_back({std::move(earlier), std::move(borrowed)});
+    selection.versions.push_back({std::move(earlier), std::move(borrowed)});
   }
 }
 
 }  // namespace
 
-Selection select_versions(const Store& store, const Rules& rules, const SurveyOptions& options) {
+NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules) {
+  NewVersions added = pushes.since(earlier);
+  std::erase_if(added.versions, [&](const Version& version) { return rules.leaves_out(version.author); });
+  for (Version& version : added.versions) {
+    if (version.author.standing == Standing::student) {
+      version.author.people = rules.people_of(version.author);
+    }
+  }
+  return added;
+}
+
+Selection select_versions(const Store& store, const Rules& rules, const ReportScope& scope) {
   const auto library = std::make_shared<JointLibrary>(store.library());
   Selection selection{.library = library};
-  selection.hand_ins = read_versions(store, rules, selection);
-  if (options.deadline) {
-    drop_late(*options.deadline, selection);
+  selection.versions = read_versions(store, rules, selection);
+  if (scope.deadline) {
+    drop_late(*scope.deadline, selection);
   }
-  for (const OtherAssignment& other : options.others) {
+  for (const OtherAssignment& other : scope.others) {
     borrow_versions(other, rules, *library, selection);
   }
   return selection;

@@ -6,13 +6,30 @@
 #include <utility>
 #include <vector>
 
-#include "core/check/survey.hpp"
+#include "core/check/rules.hpp"
+#include "core/model/report.hpp"
+#include "core/store/push_log.hpp"
+#include "core/store/store.hpp"
 
 namespace twinprint {
 
-/// The versions that a survey compares, from its own store and from others, and an account of what was left out.
+/// Another assignment whose students' work counts as an archive, named "archive:ASSIGNMENT/STUDENT" in reports.
+struct OtherAssignment {
+  std::string name;
+  std::filesystem::path store_file;  ///< One that does not exist yet is noted in the report.
+};
+
+struct ReportScope {
+  std::optional<Timestamp> deadline;  ///< Later pushes are left out, so that the last one up to it is the latest.
+  std::vector<OtherAssignment> others;
+};
+
+/// As PushLog::since(), without staff's work and with today's teams.
+NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules);
+
+/// The versions that a reporter compares, from its own store and from others, and an account of what was left out.
 struct Selection {
-  std::vector<HandIn> hand_ins;  ///< Each author's oldest first.
+  std::vector<Version> versions;  ///< Each author's oldest first.
   std::shared_ptr<Library> library;
   std::vector<std::pair<Store, StoreMark>> marks;  ///< How far each store was read.
   std::vector<std::filesystem::path> absent_stores;
@@ -21,6 +38,6 @@ struct Selection {
 };
 
 /// Reads the stores as they stand. Throws Error for a fault of any of them.
-Selection select_versions(const Store& store, const Rules& rules, const SurveyOptions& options);
+Selection select_versions(const Store& store, const Rules& rules, const ReportScope& scope);
 
 }  // namespace twinprint

@@ -1,1 +1,1 @@
-twinprint_library(detect twinprint_fingerprint)
+twinprint_library(detect twinprint_index)

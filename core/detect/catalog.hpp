@@ -1,17 +1,18 @@
 #pragma once
 
-#include <memory>
 #include <span>
 
-#include "core/detect/detector.hpp"
-#include "core/detect/parameters.hpp"
+// The public headers have always brought the first two along.
+#include "core/detect/comparison.hpp"
+#include "core/fingerprint/fingerprint.hpp"
+#include "core/model/settings.hpp"
 
 namespace twinprint {
 
-/// The detectors that judge a pair without looking at the rest of the class: all but `auto`.
-std::span<const DetectorInfo> pairwise_detectors();
+/// Every detector, `auto` first.
+std::span<const DetectorInfo> all_detectors();
 
-/// Makes one of pairwise_detectors(). Throws Error for an unknown name or a bad parameter.
-std::unique_ptr<const Detector> make_detector(const DetectorChoice& choice);
+/// Throws Error, naming the valid values, for an unknown detector or a value out of range.
+void validate(const Settings& settings);
 
 }  // namespace twinprint

@@ -6,8 +6,8 @@
 
 #include <sys/stat.h>
 
-#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
+#include "core/util/hash.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/git/object_source.hpp"
+#include "core/source/gate.hpp"
 #include "core/util/clock.hpp"
 
 // libgit2 1.5 parses only SHA-1 objects, so the few fields that matter are read here, for both hashes alike.
@@ -46,5 +47,10 @@ struct TreeEntry {
 
 /// Takes the first entry off a tree's content, whose ids have `id_digits` digits. Throws Error if it is malformed.
 TreeEntry take_tree_entry(std::string_view& rest, std::size_t id_digits);
+
+/// Passes a tree through the gate, shallow files first. Subtrees that were seen before come last, so that a few
+/// objects that name a million paths cannot crowd out other files. Throws Error only if the root cannot be read.
+/// False if an object that the gate wanted is absent.
+bool walk_tree(const ObjectSource& objects, const std::string& root, Gate& gate);
 
 }  // namespace twinprint

@@ -7,7 +7,6 @@
 #include "core/git/layout.hpp"
 #include "core/git/object_source.hpp"
 #include "core/git/objects.hpp"
-#include "core/git/tree_walk.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {

@@ -2,8 +2,8 @@
 
 #include "core/git/object_source.hpp"
 #include "core/git/objects.hpp"
-#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
+#include "core/util/hash.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {

@@ -1,5 +1,3 @@
-#include "core/git/tree_walk.hpp"
-
 #include <deque>
 #include <set>
 

@@ -4,8 +4,8 @@
 #include <array>
 #include <memory>
 
-#include "core/intake/class_archive.hpp"
-#include "core/source/archive.hpp"
+#include "core/intake/compressed_class.hpp"
+#include "core/source/compressed_folder.hpp"
 #include "core/source/folder.hpp"
 #include "core/source/not_written.hpp"
 #include "core/util/error.hpp"
@@ -22,8 +22,8 @@ bool marks_a_project(std::string_view name) { return std::ranges::count(k_projec
 
 /// A folder keeps its dots, as in "ann.lee".
 std::string person_named(std::string_view name, bool is_folder) {
-  if (!is_folder && is_archive_name(name)) {
-    return std::string(without_archive_ending(name));
+  if (!is_folder && is_compressed_folder(name)) {
+    return std::string(without_compression_ending(name));
   }
   return std::string(!is_folder || name.ends_with(".git") ? name.substr(0, name.rfind('.')) : name);
 }
@@ -44,7 +44,7 @@ void read_listed(const std::filesystem::path& path, FolderEntry::Kind kind, cons
   }
 }
 
-/// The entries of a folder or archive. Nothing is read yet but names.
+/// The entries of a folder or compressed folder. Nothing is read yet but names.
 class SubmissionList {
  public:
   explicit SubmissionList(const std::filesystem::path& path) try : m_path(path) {
@@ -52,15 +52,15 @@ class SubmissionList {
       m_listed = list_folder(path);
       std::erase_if(m_listed, [](const FolderEntry& entry) { return is_clutter(entry.name); });
     } else {
-      m_archive.emplace(path);
+      m_compressed.emplace(path);
     }
   } catch (const Error& error) {
     throw Error("{}: {}", path.string(), error.what());
   }
 
   bool is_project() const {
-    return m_archive ? std::ranges::any_of(m_archive->entry_names(), marks_a_project)
-                     : std::ranges::any_of(m_listed, marks_a_project, &FolderEntry::name);
+    return m_compressed ? std::ranges::any_of(m_compressed->entry_names(), marks_a_project)
+                        : std::ranges::any_of(m_listed, marks_a_project, &FolderEntry::name);
   }
 
   std::vector<Entry> entries(const ReadOptions& options) const {
@@ -74,9 +74,9 @@ class SubmissionList {
                            read_listed(location, kind, options, visit);
                          }});
     }
-    for (auto& [name, tree] : m_archive ? m_archive->read(options) : std::map<std::string, RawTree>()) {
+    for (auto& [name, tree] : m_compressed ? m_compressed->read(options) : std::map<std::string, RawTree>()) {
       entries.push_back({.name = name,
-                         .person = person_named(name, m_archive->is_folder(name)),
+                         .person = person_named(name, m_compressed->is_folder(name)),
                          .location = m_path / name,
                          .read = [held = std::make_shared<RawTree>(std::move(tree))](const VersionVisitor& visit) {
                            visit(std::move(*held), {});
@@ -88,7 +88,7 @@ class SubmissionList {
  private:
   std::filesystem::path m_path;
   std::vector<FolderEntry> m_listed;
-  std::optional<ClassArchive> m_archive;
+  std::optional<CompressedClass> m_compressed;
 };
 
 }  // namespace
@@ -113,7 +113,7 @@ std::vector<Entry> list_archive(const std::filesystem::path& path, const ReadOpt
 }
 
 bool is_one_submission(const std::filesystem::path& path) {
-  return names_a_folder(path) ? Repository::exists_at(path) : !is_archive_name(path.native());
+  return names_a_folder(path) ? Repository::exists_at(path) : !is_compressed_folder(path.native());
 }
 
 std::string name_of_path(const std::filesystem::path& path) {

@@ -15,13 +15,13 @@ struct Entry {
   /// Whom the name stands for: "s01" for "s01", "s01.git", "s01.tar.gz" and "s01.py". Empty unless the name comes
   /// from a list of submissions, as "solution.py" on its own names nobody.
   std::string person;
-  std::filesystem::path location;  ///< Where it lies; for an entry of an archive, as if that were a folder.
+  std::filesystem::path location;  ///< Where it lies; for an entry of a compressed folder, as if that were a folder.
   /// As read_path(), but it never throws for its own files. Call it once; entries can be read in parallel.
   std::function<void(const VersionVisitor&)> read;
 };
 
-/// The entries of a folder or of a course platform's archive, by name, without hidden files and macOS leftovers.
-/// `options` must outlive them. Throws Error if the path cannot be listed.
+/// The entries of a folder or of a course platform's compressed folder, by name, without hidden files and macOS
+/// leftovers. `options` must outlive them. Throws Error if the path cannot be listed.
 std::vector<Entry> list_submissions(const std::filesystem::path& path, const ReadOptions& options);
 
 /// As list_submissions(), but a single source file, a Git repository or a project (it has a `src` folder or a build

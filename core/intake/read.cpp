@@ -6,8 +6,8 @@
 #include "core/git/ref_names.hpp"
 #include "core/intake/take_in.hpp"
 #include "core/lang/languages.hpp"
-#include "core/source/archive.hpp"
-#include "core/source/decode.hpp"
+#include "core/source/compressed_folder.hpp"
+#include "core/source/decode/decode.hpp"
 #include "core/source/folder.hpp"
 #include "core/util/error.hpp"
 
@@ -22,7 +22,7 @@ RawTree read_folder(const std::filesystem::path& folder, const ReadOptions& opti
 
 RawTree read_single_file(const std::filesystem::path& file, const ReadOptions& options) {
   Gate gate = make_gate(options);
-  if (is_archive_name(file.native())) {
+  if (is_compressed_folder(file.native())) {
     gate.offer_archive(file_on_disk(file, ""));
   } else {
     gate.offer(file_on_disk(file, file.filename()));

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "core/git/repository.hpp"
-#include "core/rank/snapshot.hpp"
+#include "core/model/snapshot.hpp"
 #include "core/source/gate.hpp"
 #include "core/source/raw_tree.hpp"
 #include "core/source/read_options.hpp"
@@ -30,9 +30,9 @@ enum class History {
 /// Gets one version at a time, so that a long history is never in memory at once.
 using VersionVisitor = std::function<void(RawTree tree, Origin origin)>;
 
-/// Reads a folder, Git repository, archive or single file as one submission, and visits at least one version, oldest
-/// first. A work tree with new or changed source files is one more version, after its commits.
-/// Throws Error if the path does not exist; other trouble becomes Skipped.
+/// Reads a folder, Git repository, compressed folder or single file as one submission, and visits at least one version,
+/// oldest first. A work tree with new or changed source files is one more version, after its commits. Throws Error if
+/// the path does not exist; other trouble becomes Skipped.
 void read_path(const std::filesystem::path& path, const ReadOptions& options, History history,
                const VersionVisitor& visit);
 

@@ -7,8 +7,8 @@
 
 #include "core/intake/entries.hpp"
 #include "core/intake/take_in.hpp"
-#include "core/rank/report_name.hpp"
-#include "core/source/archive.hpp"
+#include "core/model/snapshot.hpp"
+#include "core/source/compressed_folder.hpp"
 #include "core/source/names.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
@@ -17,7 +17,7 @@ namespace twinprint {
 namespace {
 
 /// An entry, and then what was read of it.
-struct Reading {
+struct ReadEntry {
   Entry entry;
   Author author;
   std::vector<std::shared_ptr<const Snapshot>> versions;
@@ -28,7 +28,7 @@ struct Reading {
 };
 
 /// Entries of one name, such as "alice" in two past terms, are told apart by their whole paths.
-void add_readings(std::vector<Reading>& readings, std::vector<Entry> entries, Standing standing) {
+void add_entries(std::vector<ReadEntry>& items, std::vector<Entry> entries, Standing standing) {
   std::ranges::sort(entries, {}, [](const Entry& entry) -> const std::string& { return entry.location.native(); });
   const auto repeats = std::ranges::unique(entries, {}, &Entry::location);
   entries.erase(repeats.begin(), repeats.end());
@@ -38,38 +38,38 @@ void add_readings(std::vector<Reading>& readings, std::vector<Entry> entries, St
   }
   for (Entry& entry : entries) {
     Author author{.name = uses[entry.name] > 1 ? entry.location.string() : entry.name, .standing = standing};
-    readings.push_back({.entry = std::move(entry), .author = std::move(author)});
+    items.push_back({.entry = std::move(entry), .author = std::move(author)});
   }
 }
 
 /// Makes each archived entry the earlier work of the students whom its name stands for, however each was packed.
 /// Two current entries stay two people, even if they are "s01.c" and "s01.zip".
-void tell_whose_work(std::vector<Reading>& readings) {
+void tell_whose_work(std::vector<ReadEntry>& items) {
   std::map<std::string_view, std::vector<std::string>> students;
-  for (Reading& reading : readings) {
-    const std::string& name = reading.entry.name;
-    const std::string& person = reading.entry.person;
-    if (reading.author.standing == Standing::student) {
+  for (ReadEntry& item : items) {
+    const std::string& name = item.entry.name;
+    const std::string& person = item.entry.person;
+    if (item.author.standing == Standing::student) {
       students[person.empty() ? name : person].push_back(name);
     } else if (const auto found = students.find(person); found != students.end()) {
-      reading.author.people = found->second;
+      item.author.people = found->second;
     } else if (!person.empty() && students.contains(name)) {
-      reading.author.people = students.at(name);  // A submission that is scanned alone is known by its whole name.
+      item.author.people = students.at(name);  // A submission that is scanned alone is known by its whole name.
     } else {
-      reading.author.people = {"/" + name};  // No entry of a folder has a slash in its name: nobody in the class.
+      item.author.people = {"/" + name};  // No entry of a folder has a slash in its name: nobody in the class.
     }
   }
 }
 
 /// The students come first.
-std::vector<Reading> plan_readings(const ScanRequest& request) {
-  std::vector<Reading> readings;
+std::vector<ReadEntry> plan_readings(const ScanRequest& request) {
+  std::vector<ReadEntry> items;
   const bool single = request.single || (request.report.within && is_one_submission(request.submissions));
-  add_readings(readings,
-               single ? std::vector{single_entry(request.submissions, request.read, History::head)}
-                      : list_submissions(request.submissions, request.read),
-               Standing::student);
-  if (readings.empty()) {
+  add_entries(items,
+              single ? std::vector{single_entry(request.submissions, request.read, History::head)}
+                     : list_submissions(request.submissions, request.read),
+              Standing::student);
+  if (items.empty()) {
     throw Error("{} holds no submissions. Put each one into it as a folder, Git repository, archive or file.",
                 request.submissions.string());
   }
@@ -81,51 +81,51 @@ std::vector<Reading> plan_readings(const ScanRequest& request) {
     }
     std::ranges::move(entries, std::back_inserter(archived));
   }
-  add_readings(readings, std::move(archived), Standing::archive);
+  add_entries(items, std::move(archived), Standing::archive);
   std::vector<Entry> starters;
   starters.reserve(request.starters.size());
   for (const std::filesystem::path& starter : request.starters) {
     starters.push_back(single_entry(starter, request.read, History::all));
   }
-  add_readings(readings, std::move(starters), Standing::starter);
-  tell_whose_work(readings);
-  return readings;
+  add_entries(items, std::move(starters), Standing::starter);
+  tell_whose_work(items);
+  return items;
 }
 
 /// Each entry's bytes are dropped as soon as it is parsed.
-void read_all(std::vector<Reading>& readings, Intake& intake, const ProgressListener& progress) {
+void read_all(std::vector<ReadEntry>& items, Intake& intake, const ProgressListener& progress) {
   std::atomic<std::size_t> done = 0;
-  parallel_for(readings.size(), [&](std::size_t index) {
-    Reading& reading = readings[index];
-    reading.entry.read([&](const RawTree& tree, Origin origin) {
+  parallel_for(items.size(), [&](std::size_t index) {
+    ReadEntry& item = items[index];
+    item.entry.read([&](const RawTree& tree, Origin origin) {
       Snapshot snapshot = intake.take_in(tree);
       snapshot.origin = std::move(origin);
-      reading.versions.push_back(std::make_shared<const Snapshot>(std::move(snapshot)));
+      item.versions.push_back(std::make_shared<const Snapshot>(std::move(snapshot)));
     });
     if (progress) {
-      progress("reading", ++done, readings.size());
+      progress("reading", ++done, items.size());
     }
   });
 }
 
 /// What only the reader of the files can know.
-void add_reading_notes(Report& report, const std::vector<Reading>& readings, const ScanRequest& request) {
+void add_reading_notes(Report& report, const std::vector<ReadEntry>& items, const ScanRequest& request) {
   std::set<std::string_view> students;
   std::size_t uncommitted = 0;
   std::size_t namesakes = 0;
   bool has_archive = false;
-  for (const Reading& reading : readings) {
-    if (!reading.has_source()) {
-      for (const Skipped& skipped : reading.versions.back()->skipped) {
-        report.skipped.push_back({.submission = report_name(reading.author), .skipped = skipped});
+  for (const ReadEntry& item : items) {
+    if (!item.has_source()) {
+      for (const Skipped& skipped : item.versions.back()->skipped) {
+        report.skipped.push_back({.submission = report_name(item.author), .skipped = skipped});
       }
-    } else if (reading.author.standing == Standing::student) {
-      students.insert(reading.author.name);
-      uncommitted += reading.versions.size() > 1 ? 1 : 0;
-    } else if (reading.author.standing == Standing::archive) {
+    } else if (item.author.standing == Standing::student) {
+      students.insert(item.author.name);
+      uncommitted += item.versions.size() > 1 ? 1 : 0;
+    } else if (item.author.standing == Standing::archive) {
       has_archive = true;
       const auto is_student = [&](std::string_view name) { return students.contains(name); };
-      namesakes += std::ranges::any_of(reading.author.people, is_student) ? 1 : 0;
+      namesakes += std::ranges::any_of(item.author.people, is_student) ? 1 : 0;
     }
   }
   std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);
@@ -154,7 +154,7 @@ std::string title_of(const std::filesystem::path& submissions) {
   constexpr auto bland_names = std::to_array<std::string_view>(
       {"answers", "hand-ins", "handins", "repos", "solutions", "src", "students", "submissions"});
   const std::string name = name_of_path(submissions);
-  const bool is_bland = std::ranges::count(bland_names, lower_case(without_archive_ending(name))) > 0;
+  const bool is_bland = std::ranges::count(bland_names, lower_case(without_compression_ending(name))) > 0;
   return is_bland ? join_path(name_of_path(submissions / ".."), name) : name;
 }
 
@@ -172,25 +172,25 @@ ScanResult scan(const ScanRequest& request) {
   const std::shared_ptr<Library> library = make_memory_library();
   auto cohort = std::make_unique<Cohort>(request.settings, library);
   Intake intake(request.read, *library);
-  std::vector<Reading> readings = plan_readings(request);
-  read_all(readings, intake, request.report.progress);
+  std::vector<ReadEntry> items = plan_readings(request);
+  read_all(items, intake, request.report.progress);
 
   // An entry without source, such as a stray README, must not count towards the size of the class.
   ScanResult result;
-  std::vector<HandIn> hand_ins;
-  for (const Reading& reading : readings) {
-    if (reading.has_source()) {
-      result.locations.emplace(report_name(reading.author), reading.entry.location);
-      for (const std::shared_ptr<const Snapshot>& version : reading.versions) {
-        hand_ins.push_back({.author = reading.author, .snapshot = version});
+  std::vector<Version> versions;
+  for (const ReadEntry& item : items) {
+    if (item.has_source()) {
+      result.locations.emplace(report_name(item.author), item.entry.location);
+      for (const std::shared_ptr<const Snapshot>& version : item.versions) {
+        versions.push_back({.author = item.author, .snapshot = version});
       }
     }
   }
-  cohort->add(hand_ins);
+  cohort->add(versions);
   result.report = cohort->report(request.report);
   result.report.title = title_of(request.submissions);
   result.cohort = std::move(cohort);
-  add_reading_notes(result.report, readings, request);
+  add_reading_notes(result.report, items, request);
   return result;
 }
 

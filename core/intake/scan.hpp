@@ -13,8 +13,8 @@
 namespace twinprint {
 
 struct ScanRequest {
-  /// A folder or archive whose entries are the submissions. With `report.within`, a Git repository or a single source
-  /// file is itself the one submission.
+  /// A folder or compressed folder whose entries are the submissions. With `report.within`, a Git repository or a
+  /// single source file is itself the one submission.
   std::filesystem::path submissions;
   bool single = false;  ///< `submissions` is one submission, whatever it is.
   std::vector<std::filesystem::path> starters;

@@ -4,9 +4,9 @@
 #include <memory>
 
 #include "core/intake/parse_time.hpp"
-#include "core/lang/parse.hpp"
-#include "core/source/decode.hpp"
-#include "core/source/notebook.hpp"
+#include "core/lang/parser/parse.hpp"
+#include "core/source/decode/decode.hpp"
+#include "core/source/decode/notebook.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -127,7 +127,7 @@ std::variant<DocumentKey, Skipped> Intake::take_in_file(const RawFile& file, con
 
   DocumentKey key{.content = ContentId::of(file.bytes), .language = std::string(*language)};
   Attempt& attempt = attempt_for(key);
-  const std::scoped_lock lock(attempt.mutex);
+  const Lock lock(attempt.mutex);
   // A file that ran out of time in a large submission gets the time that it is due in a smaller one.
   if (time_share > attempt.time_share && !m_library.contains(key)) {
     auto made = make_document(decoded ? std::move(*decoded) : decode_file(file.bytes), *language, m_limits, time_share);
@@ -146,7 +146,7 @@ std::variant<DocumentKey, Skipped> Intake::take_in_file(const RawFile& file, con
 }
 
 Intake::Attempt& Intake::attempt_for(const DocumentKey& key) {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   return m_attempts[key];
 }
 

@@ -1,16 +1,16 @@
 #pragma once
 
 #include <map>
-#include <mutex>
 #include <optional>
 #include <string_view>
 #include <variant>
 
 #include "core/lang/languages.hpp"
-#include "core/rank/library.hpp"
-#include "core/rank/snapshot.hpp"
+#include "core/model/library.hpp"
+#include "core/model/snapshot.hpp"
 #include "core/source/raw_tree.hpp"
 #include "core/source/read_options.hpp"
+#include "core/util/mutex.hpp"
 
 namespace twinprint {
 
@@ -37,9 +37,9 @@ class Intake {
 
  private:
   struct Attempt {
-    std::mutex mutex;
-    double time_share = 0;  ///< Only a larger share of parsing time is worth another try.
-    std::optional<Skipped> refusal;
+    Mutex mutex;
+    double time_share TWINPRINT_GUARDED_BY(mutex) = 0;  ///< Only a larger share of parsing time is worth another try.
+    std::optional<Skipped> refusal TWINPRINT_GUARDED_BY(mutex);
   };
 
   std::variant<DocumentKey, Skipped> take_in_file(const RawFile& file, const Neighbours& neighbours, double time_share);
@@ -48,8 +48,8 @@ class Intake {
   Limits m_limits;
   std::string_view m_asked_language;
   Library& m_library;
-  std::mutex m_mutex;
-  std::map<DocumentKey, Attempt> m_attempts;
+  Mutex m_mutex;
+  std::map<DocumentKey, Attempt> m_attempts TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 }  // namespace twinprint

@@ -2,7 +2,6 @@
 
 #include "core/lang/rewrite/analysis.hpp"
 #include "core/lang/rewrite/output.hpp"
-#include "core/lang/rewrite/reach.hpp"
 #include "core/lang/rewrite/writer.hpp"
 
 namespace twinprint {

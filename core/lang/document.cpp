@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/util/characters.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/lang/role.hpp"
-#include "core/source/source_text.hpp"
+#include "core/source/decode/source_text.hpp"
 
 namespace twinprint {
 
@@ -81,5 +81,16 @@ struct Document {
 
 /// The `line_starts` of a text: 0, and the offset after each line feed.
 std::vector<std::uint32_t> find_line_starts(std::string_view text);
+
+/// Calls `visit(token, is_comment)` for the tokens and comments of a document, in the order of its text.
+void for_each_piece(auto& document, const auto& visit) {
+  auto token = document.tokens.begin();
+  auto comment = document.comments.begin();
+  while (token != document.tokens.end() || comment != document.comments.end()) {
+    const bool is_comment =
+        token == document.tokens.end() || (comment != document.comments.end() && comment->begin < token->begin);
+    visit(is_comment ? *comment++ : *token++, is_comment);
+  }
+}
 
 }  // namespace twinprint

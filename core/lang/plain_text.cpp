@@ -10,7 +10,6 @@
 #include <unicode/uspoof.h>
 
 #include "core/util/c_handle.hpp"
-#include "core/util/characters.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
 #include "core/util/utf8.hpp"

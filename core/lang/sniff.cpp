@@ -1,7 +1,7 @@
 #include "core/lang/sniff.hpp"
 
 #include "core/lang/language.hpp"
-#include "core/lang/lexer.hpp"
+#include "core/lang/parser/lexer.hpp"
 #include "core/source/names.hpp"
 
 namespace twinprint {

@@ -1,1 +1,1 @@
-twinprint_library(rank twinprint_detect)
+twinprint_library(rank twinprint_explain)

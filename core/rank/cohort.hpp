@@ -6,12 +6,12 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rank/report.hpp"
-#include "core/rank/report_options.hpp"
+#include "core/detect/catalog.hpp"
+#include "core/model/report.hpp"
 
 namespace twinprint {
 
-class IndexedClass;
+class CohortIndex;
 
 /// Every version of every submission to one assignment, indexed in memory. All ways in compare through it.
 /// Results depend on what was added and on each author's order of versions, not on thread count or on the order
@@ -26,11 +26,11 @@ class Cohort {
 
   /// Adds versions, each author's oldest first; the library holds their documents. The cost follows what is new,
   /// except that new starter code has the class indexed again.
-  void add(std::span<const HandIn> hand_ins);
+  void add(std::span<const Version> versions);
 
   /// The flagged findings of a snapshot that was added, best first and explained, with its author as `a`.
   /// That very version is compared, with any version of the others. Match::first tells who had the code first.
-  std::vector<Finding> check(const HandIn& hand_in) const;
+  std::vector<Finding> check(const Version& version) const;
 
   /// Compares the whole class as it stands.
   Report report(const ReportOptions& options) const;
@@ -39,7 +39,7 @@ class Cohort {
   std::optional<Finding> compare(std::string_view a, std::string_view b) const;
 
  private:
-  std::unique_ptr<IndexedClass> m_class;
+  std::unique_ptr<CohortIndex> m_index;
 };
 
 }  // namespace twinprint

@@ -2,16 +2,16 @@
 
 #include <vector>
 
-#include "core/rank/panel.hpp"
-#include "core/rank/report_options.hpp"
+#include "core/model/report.hpp"
+#include "core/score/pair_scorer.hpp"
 
 namespace twinprint {
 
 /// Scores each student against their nearest classmates and archives, and gives each pair once, best first.
 /// A long list of best pairs draws on more candidates than the settings ask for.
-std::vector<ScoredPair> rank_class(const Panel& panel, const ReportOptions& options);
+std::vector<ScoredPair> rank_class(const PairScorer& scorer, const ReportOptions& options);
 
 /// Sorts pairs by descending score, and equal ones by name.
-void sort_best_first(const Register& roll, std::vector<ScoredPair>& pairs);
+void sort_best_first(const SubmissionTable& table, std::vector<ScoredPair>& pairs);
 
 }  // namespace twinprint

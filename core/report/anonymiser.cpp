@@ -5,10 +5,10 @@
 
 #include <fmt/core.h>
 
+#include "core/lang/document.hpp"
 #include "core/lang/languages.hpp"
-#include "core/rank/report_name.hpp"
-#include "core/report/pieces.hpp"
-#include "core/source/archive.hpp"
+#include "core/model/snapshot.hpp"
+#include "core/source/compressed_folder.hpp"
 #include "core/util/hash.hpp"
 
 namespace twinprint {
@@ -16,8 +16,8 @@ namespace {
 
 /// A file name without the ending that says what kind of file it is.
 std::string_view without_file_ending(std::string_view name) {
-  if (is_archive_name(name)) {
-    return without_archive_ending(name);
+  if (is_compressed_folder(name)) {
+    return without_compression_ending(name);
   }
   const std::size_t dot = name.rfind('.');
   if (dot == std::string_view::npos) {
@@ -183,8 +183,8 @@ std::string Anonymiser::path_of(const std::string& owner, std::string_view path)
 }
 
 void Anonymiser::note_paired_names(const Finding& finding) {
-  for (const Party* party : {&finding.a, &finding.b}) {
-    for (const SnapshotFile& file : party->files) {
+  for (const FindingSide* side : {&finding.a, &finding.b}) {
+    for (const SnapshotFile& file : side->files) {
       m_paired_names[file.key].insert({finding.a.name, finding.b.name});
     }
   }
@@ -213,26 +213,26 @@ void Anonymiser::rewrite(Finding& finding) {
   rewrite(finding.b);
 }
 
-void Anonymiser::rewrite(Party& party) {
-  for (SnapshotFile& file : party.files) {
-    file.path = path_of(party.name, file.path);
+void Anonymiser::rewrite(FindingSide& side) {
+  for (SnapshotFile& file : side.files) {
+    file.path = path_of(side.name, file.path);
     if (!m_rewritten->contains(file.key)) {
       m_rewritten->add(file.key, "",
                        std::make_shared<const Document>(
                            rewritten_document(*m_originals->document(file.key), m_filter, identifiers_in(file.key))));
     }
   }
-  for (SetAside& aside : party.set_aside) {
-    aside.region.path = path_of(party.name, aside.region.path);
+  for (SetAside& aside : side.set_aside) {
+    aside.region.path = path_of(side.name, aside.region.path);
   }
-  party.origin.ref = path_of(party.name, party.origin.ref);
-  for (TimelineStep& step : party.timeline) {
-    step.origin.ref = path_of(party.name, step.origin.ref);
+  side.origin.ref = path_of(side.name, side.origin.ref);
+  for (TimelineStep& step : side.timeline) {
+    step.origin.ref = path_of(side.name, step.origin.ref);
   }
-  if (party.nearest_unflagged) {
-    party.nearest_unflagged->name = alias_of(party.nearest_unflagged->name);
+  if (side.nearest_unflagged) {
+    side.nearest_unflagged->name = alias_of(side.nearest_unflagged->name);
   }
-  party.name = alias_of(party.name);
+  side.name = alias_of(side.name);
 }
 
 }  // namespace twinprint

@@ -32,7 +32,7 @@ class Anonymiser {
   void note_paired_names(const Finding& finding);
   NameFilter identifiers_in(const DocumentKey& key) const;
   void rewrite(Finding& finding);
-  void rewrite(Party& party);
+  void rewrite(FindingSide& side);
 
   std::map<std::string, Identity, std::less<>> m_identities;
   std::map<std::string, std::string, std::less<>> m_names_by_alias;

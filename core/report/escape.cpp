@@ -4,8 +4,8 @@
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/core.h>
 
-#include "core/util/characters.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {

@@ -102,9 +102,9 @@ Report narrow_to_case(const Report& report, const std::vector<std::string>& name
   }
   for (Finding& finding : narrowed.findings) {
     narrowed.flagged_pairs += finding.flagged ? 1 : 0;
-    for (Party* party : {&finding.a, &finding.b}) {
-      if (party->nearest_unflagged && !is_member(party->nearest_unflagged->name)) {
-        party->nearest_unflagged->name.clear();
+    for (FindingSide* side : {&finding.a, &finding.b}) {
+      if (side->nearest_unflagged && !is_member(side->nearest_unflagged->name)) {
+        side->nearest_unflagged->name.clear();
       }
     }
   }

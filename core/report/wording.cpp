@@ -8,34 +8,9 @@
 
 #include <fmt/format.h>
 
-#include "core/report/queries.hpp"
+#include "core/model/queries.hpp"
 
 namespace twinprint {
-namespace {
-
-template <typename Enum, std::size_t Size>
-std::string_view word_at(const std::array<const char*, Size>& words, Enum value, Enum first = {}) {
-  return words.at(static_cast<std::size_t>(value) - static_cast<std::size_t>(first));
-}
-
-}  // namespace
-
-std::string_view word_for(CloneType type) {
-  return word_at(std::array{"exact", "renamed", "gapped", "semantic"}, type, CloneType::exact);
-}
-
-std::string_view word_for(Disguise disguise) { return word_at(std::array{"renamed", "reordered", "padded"}, disguise); }
-
-std::string_view word_for(Fate fate) {
-  return word_at(std::array{"landed", "pending", "refused", "overwritten"}, fate);
-}
-
-std::string_view word_for(Review::State state) {
-  return word_at(std::array{"open", "confirmed", "dismissed", "allowed", "reopened"}, state);
-}
-
-std::string_view word_for(Standing standing) { return word_at(std::array{"student", "archive", "starter"}, standing); }
-
 std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural) {
   if (count == 1) {
     return fmt::format("1 {}", noun);
@@ -49,8 +24,8 @@ std::string first_few(const std::vector<std::string>& names, std::size_t most) {
                      shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
 }
 
-std::string share_text(const Finding& finding, const Party& party) {
-  return finding.explained ? fmt::format("{:.0f}%", party.share * 100) : "";
+std::string share_text(const Finding& finding, const FindingSide& side) {
+  return finding.explained ? fmt::format("{:.0f}%", side.share * 100) : "";
 }
 
 std::string score_text(double score) {
@@ -93,14 +68,14 @@ std::string evidence_text(const Finding& finding) {
     remarks.emplace_back(word_for(disguise));
   }
   const Precedence first = earlier_side(finding);
-  const Party& earlier = first == Precedence::a ? finding.a : finding.b;
+  const FindingSide& earlier = first == Precedence::a ? finding.a : finding.b;
   if (first != Precedence::unknown && earlier.standing == Standing::student) {
     remarks.push_back(earlier.name + " pushed it first");
   }
-  for (const Party* party : {&finding.a, &finding.b}) {
-    if (party->superseded) {
-      const bool refused = party->origin.fate == Fate::refused;
-      remarks.push_back(fmt::format("in {} of {}", refused ? "a refused push" : "an earlier version", party->name));
+  for (const FindingSide* side : {&finding.a, &finding.b}) {
+    if (side->superseded) {
+      const bool refused = side->origin.fate == Fate::refused;
+      remarks.push_back(fmt::format("in {} of {}", refused ? "a refused push" : "an earlier version", side->name));
     }
   }
   return fmt::format("{}", fmt::join(remarks, ", "));

@@ -7,36 +7,19 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rank/report.hpp"
+#include "core/model/report.hpp"
+#include "core/model/words.hpp"
 
 namespace twinprint {
 
 // The words that all outputs share. Results hold users' text as it is: the caller escapes it.
 
-/// These are values of JSON and CSV fields too, and so never change.
-std::string_view word_for(CloneType type);
-std::string_view word_for(Disguise disguise);
-std::string_view word_for(Fate fate);
-std::string_view word_for(Review::State state);
-std::string_view word_for(Standing standing);
-
-/// The reverse of word_for(), among the enumerators from 0 to `last`.
-template <typename Enum>
-std::optional<Enum> value_up_to(Enum last, std::string_view word) {
-  for (int number = 0; number <= static_cast<int>(last); ++number) {
-    if (word_for(static_cast<Enum>(number)) == word) {
-      return static_cast<Enum>(number);
-    }
-  }
-  return std::nullopt;
-}
-
 /// "1 line", "2 lines". `plural` is for a noun that takes more than an s.
 std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural = {});
 /// "a, b, c and 7 more".
 std::string first_few(const std::vector<std::string>& names, std::size_t most = 5);
-/// How much of a party's own code is matched; empty where only the score was worked out.
-std::string share_text(const Finding& finding, const Party& party);
+/// How much of a side's own code is matched; empty where only the score was worked out.
+std::string share_text(const Finding& finding, const FindingSide& side);
 /// Two decimals, rounded down, so that a score below the threshold never reads as reaching it.
 std::string score_text(double score);
 

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/report/anonymiser.hpp"
-#include "core/report/formats.hpp"
+#include "core/report/formats/formats.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 

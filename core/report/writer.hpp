@@ -9,7 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rank/report.hpp"
+#include "core/detect/catalog.hpp"
+#include "core/model/report.hpp"
 #include "core/report/terminal.hpp"
 
 namespace twinprint {

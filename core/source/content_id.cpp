@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/util/digest.hpp"
+#include "core/util/hash.hpp"
 
 namespace twinprint {
 

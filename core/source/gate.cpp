@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <set>
 
-#include "core/source/archive.hpp"
+#include "core/source/compressed_folder.hpp"
+#include "core/source/decode/notebook.hpp"
 #include "core/source/names.hpp"
 #include "core/source/not_written.hpp"
-#include "core/source/notebook.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -17,7 +17,7 @@ constexpr std::size_t k_most_listed_per_reason = 1000;
 /// Long paths and listings count as further entries, which bounds the memory and time that they take.
 constexpr std::size_t k_listing_bytes_per_entry = 256;
 
-/// An archive or a Git tree can hold one path twice. Both files are kept: the second as "(2)/path".
+/// A compressed folder or a Git tree can hold one path twice. Both files are kept: the second as "(2)/path".
 void sort_and_tell_apart(std::vector<RawFile>& files) {
   std::ranges::stable_sort(files, {}, &RawFile::path);
   if (std::ranges::adjacent_find(files, {}, &RawFile::path) == files.end()) {
@@ -72,11 +72,11 @@ bool Gate::admits(std::string_view path, PathFilter::Kind kind) {
 }
 
 void Gate::offer(const OfferedFile& file) try {
-  const bool is_archive = is_archive_name(file.path);
-  if (!admits(file.path, is_archive ? PathFilter::Kind::archive : PathFilter::Kind::file)) {
+  const bool is_compressed = is_compressed_folder(file.path);
+  if (!admits(file.path, is_compressed ? PathFilter::Kind::archive : PathFilter::Kind::file)) {
     return;
   }
-  if (is_archive) {
+  if (is_compressed) {
     offer_archive(file);
   } else if (m_could_be_source(file.path)) {
     take_source(file);
@@ -136,16 +136,16 @@ void Gate::unpack(const OfferedFile& file) {
     return;
   }
   if (file.open) {
-    ArchiveReader reader(file.open());
-    walk_archive(reader, file.path, *this);
+    CompressedFolderReader reader(file.open());
+    walk_compressed_folder(reader, file.path, *this);
     return;
   }
   const std::optional<std::string> bytes = file.load(m_limits.submission_bytes);
   if (!bytes) {
     skip_over_limit(file.path, "the archive is too large", &Limits::submission_bytes);
   } else if (count_unpacked(bytes->size()) && !refuses_lfs_pointer(file.path, *bytes)) {
-    ArchiveReader reader(*bytes);
-    walk_archive(reader, file.path, *this);
+    CompressedFolderReader reader(*bytes);
+    walk_compressed_folder(reader, file.path, *this);
   }
 }
 

@@ -20,12 +20,12 @@ struct OfferedFile {
   std::string path;
   /// Its bytes, or none if there are more than `most`.
   std::function<std::optional<std::string>(std::uint64_t most)> load;
-  /// Set for a file on disk, so that an archive need not fit in memory.
+  /// Set for a file on disk, so that a compressed folder need not fit in memory.
   std::function<Descriptor()> open;
 };
 
-/// Gathers one RawTree. Folders, archives and Git trees all pass through it, so they share one set of filters and
-/// limits. Whatever it turns away is listed. Not thread-safe.
+/// Gathers one RawTree. Folders, compressed folders and Git trees all pass through it, so they share one set of filters
+/// and limits. Whatever it turns away is listed. Not thread-safe.
 class Gate {
  public:
   using NameTest = std::function<bool(std::string_view path)>;
@@ -44,9 +44,9 @@ class Gate {
   /// Whether the path passes the filters and is not too deep or long.
   bool admits(std::string_view path, PathFilter::Kind kind);
 
-  /// Takes a source file, opens an archive as if it were a folder, or lists the file as skipped.
+  /// Takes a source file, opens a compressed folder as if it were a folder, or lists the file as skipped.
   void offer(const OfferedFile& file);
-  /// Opens an archive whatever its name. With an empty path it is the submission itself.
+  /// Opens a compressed folder whatever its name. With an empty path it is the submission itself.
   void offer_archive(const OfferedFile& file);
   /// Lists a symbolic link, submodule or the like, unless the filters leave it out anyway.
   void offer_not_held(std::string_view path, std::string_view what);

@@ -1,11 +1,10 @@
-#include "core/source/limits.hpp"
-
 #include <algorithm>
 #include <array>
 #include <ranges>
 
 #include <fmt/format.h>
 
+#include "core/source/read_options.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
 

@@ -4,8 +4,7 @@
 #include <array>
 #include <string>
 
-#include "core/source/decode.hpp"
-#include "core/util/characters.hpp"
+#include "core/source/decode/decode.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {

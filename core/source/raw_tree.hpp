@@ -8,7 +8,7 @@
 namespace twinprint {
 
 struct RawFile {
-  std::string path;  ///< Within the submission. An archive counts as a folder: "extra.zip/src/Main.java".
+  std::string path;  ///< Within the submission. A compressed folder counts as a folder: "extra.zip/src/Main.java".
   std::string bytes;
 
   bool operator==(const RawFile&) const = default;

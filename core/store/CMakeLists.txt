@@ -1,1 +1,1 @@
-twinprint_library(store twinprint_report twinprint_intake SQLite::SQLite3 PkgConfig::zstd)
+twinprint_library(store twinprint_intake SQLite::SQLite3 PkgConfig::zstd)

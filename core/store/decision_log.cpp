@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "core/store/database.hpp"
-#include "core/store/words.hpp"
+#include "core/store/columns.hpp"
+#include "core/store/sqlite/database.hpp"
 
 namespace twinprint {
 namespace {

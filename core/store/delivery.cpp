@@ -1,6 +1,6 @@
 #include "core/store/delivery.hpp"
 
-#include "core/store/words.hpp"
+#include "core/store/columns.hpp"
 
 namespace twinprint {
 namespace {
@@ -17,7 +17,7 @@ std::optional<KnownPush> nearest_with_commit(Connection& connection, std::int64_
     return std::nullopt;
   }
   return KnownPush{rows.integer(0),      rows.integer(1),  rows.time(2),
-                   rows.integer(3) != 0, fate_in(rows, 4), way_in(rows, 5)};
+                   rows.integer(3) != 0, fate_in(rows, 4), source_in(rows, 5)};
 }
 
 /// The commit of the last push to the ref that landed after `known`, up to `time`.
@@ -34,7 +34,8 @@ std::optional<std::string> landed_since(Connection& connection, std::int64_t aut
 /// The hook and the sweep see the ref as it is at their time. A job can be run again and a webhook sent again long
 /// after, so those count only when they say that they start from where the ref had got to.
 bool goes_back_from(std::string_view commit, const PushRecord& push) {
-  return push.way == Way::hook || push.way == Way::sweep || (push.way == Way::webhook && push.old_commit == commit);
+  return push.source == PushSource::hook || push.source == PushSource::sweep ||
+         (push.source == PushSource::webhook && push.old_commit == commit);
 }
 
 }  // namespace

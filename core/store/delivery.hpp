@@ -16,9 +16,11 @@ struct Delivery {
   std::optional<Snapshot> snapshot;  ///< None for a deletion, and where only a fate is told.
 };
 
-struct Receipt {
-  std::int64_t push = 0;  ///< 0: it is not in the store.
-  bool is_new = false;
+/// What came of one ref of a push.
+struct RefOutcome {
+  std::int64_t push = 0;  ///< Its number in the store; 0 for what was not taken in, such as staff's work.
+  bool is_new = false;    ///< False for a push that was delivered before.
+  StudentView view;       ///< Clear where nothing was checked.
 };
 
 /// The stored push that a delivery tells of again.
@@ -28,7 +30,7 @@ struct KnownPush {
   Timestamp time;
   bool dated = true;
   Fate fate = Fate::landed;
-  Way way = Way::hook;
+  PushSource source = PushSource::hook;
 
   bool went_in() const { return fate == Fate::landed || fate == Fate::overwritten; }
 };

@@ -6,14 +6,14 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rank/finding.hpp"
-#include "core/report/student_view.hpp"
-#include "core/report/wording.hpp"
+#include "core/model/finding.hpp"
+#include "core/model/student_view.hpp"
+#include "core/model/words.hpp"
 
 namespace twinprint {
 
 /// How a push reached the store. `setup` is for starter code and archives.
-enum class Way : std::uint8_t { hook, action, webhook, sweep, setup };
+enum class PushSource : std::uint8_t { hook, action, webhook, sweep, setup };
 
 /// One ref of one push, as the store holds it.
 struct PushRecord {
@@ -21,7 +21,7 @@ struct PushRecord {
   std::string pusher;      ///< As the server or forge names them; may be empty.
   std::string repository;  ///< A path, a URL or "owner/name".
   std::string old_commit;  ///< Empty for a new ref, and where it is not known.
-  Way way = Way::hook;
+  PushSource source = PushSource::hook;
   Origin origin;  ///< `origin.push` is its number, never used twice. `origin.commit` is empty for a deletion.
 };
 
@@ -54,6 +54,6 @@ struct Erased {
 };
 
 /// As the store spells it; this never changes.
-std::string_view word_for(Way way);
+std::string_view word_for(PushSource source);
 
 }  // namespace twinprint

@@ -26,7 +26,7 @@ struct StoreMark {
 
 struct NewVersions {
   StoreMark mark;
-  std::vector<HandIn> hand_ins;  ///< Oldest first.
+  std::vector<Version> versions;  ///< Oldest first.
 };
 
 /// Every push to an assignment, and its starter code and archives. Thread-safe. Write through a Checker.
@@ -54,7 +54,7 @@ class PushLog {
 
   /// Adds the pushes that are new, with their documents, and gives the others the fate that is delivered. One that
   /// is unknown and lacks its snapshot is left out. All in one durable transaction.
-  std::vector<Receipt> record(std::span<const Delivery> deliveries, const Staging& staging);
+  std::vector<RefOutcome> record(std::span<const Delivery> deliveries, const Staging& staging);
 
   /// Keeps what a student was told, without waiting for the disk. With `fate`, a push that has not landed becomes
   /// pending or refused.

@@ -1,10 +1,9 @@
 #include <fmt/core.h>
 
-#include "core/store/database.hpp"
-#include "core/store/people.hpp"
+#include "core/store/columns.hpp"
 #include "core/store/push_log.hpp"
 #include "core/store/snapshots.hpp"
-#include "core/store/words.hpp"
+#include "core/store/sqlite/database.hpp"
 
 namespace twinprint {
 namespace {
@@ -23,7 +22,7 @@ void visit_pushes(Connection& connection, const auto& visit, std::string_view co
                      .pusher = rows.text(3),
                      .repository = rows.text(4),
                      .old_commit = rows.text(5),
-                     .way = way_in(rows, 6),
+                     .source = source_in(rows, 6),
                      .origin = {.push = rows.integer(7),
                                 .ref = rows.text(8),
                                 .commit = rows.text(9),
@@ -110,7 +109,7 @@ NewVersions PushLog::since(const StoreMark& earlier) const {
       if (id != 0) {
         Snapshot snapshot = read_snapshot(connection, id);
         snapshot.origin = std::move(push.origin);
-        versions.hand_ins.push_back({std::move(push.author), std::make_shared<const Snapshot>(std::move(snapshot))});
+        versions.versions.push_back({std::move(push.author), std::make_shared<const Snapshot>(std::move(snapshot))});
       }
     };
     visit_pushes(connection, keep, "push.id > ?", versions.mark.epoch == earlier.epoch ? earlier.last_push : 0);

@@ -1,12 +1,10 @@
 #include <algorithm>
 #include <set>
 
-#include "core/store/database.hpp"
-#include "core/store/people.hpp"
-#include "core/store/progress.hpp"
+#include "core/store/columns.hpp"
 #include "core/store/push_log.hpp"
 #include "core/store/snapshots.hpp"
-#include "core/store/words.hpp"
+#include "core/store/sqlite/database.hpp"
 
 namespace twinprint {
 namespace {
@@ -34,7 +32,7 @@ class Recorder {
         m_author(connection.number("SELECT id FROM authors WHERE name = ? AND standing = ?", m_push.author.name,
                                    word_for(m_push.author.standing))) {}
 
-  Receipt record() {
+  RefOutcome record() {
     if (m_author != 0) {
       update_people();
     }
@@ -42,12 +40,12 @@ class Recorder {
       const std::int64_t held =
           m_connection.number("SELECT id FROM pushes WHERE author = ? AND new_commit = ? AND snapshot = ?", m_author,
                               m_push.origin.commit, find_snapshot(m_connection, *m_delivery.snapshot));
-      return held != 0 ? Receipt{held} : insert(m_time, !m_delivery.undated);
+      return held != 0 ? RefOutcome{held} : insert(m_time, !m_delivery.undated);
     }
     const std::optional<KnownPush> known = recognise(m_connection, m_author, m_push, m_time);
     if (!known) {
       const bool complete = m_delivery.snapshot || m_push.origin.commit.empty();
-      return complete ? insert(m_time, !m_delivery.undated) : Receipt{};
+      return complete ? insert(m_time, !m_delivery.undated) : RefOutcome{};
     }
     if (reads_otherwise(*known)) {
       return insert(known->time, known->dated);
@@ -81,10 +79,10 @@ class Recorder {
   /// Of a push that was found, as by a sweep, it is only known that it was there by then. Word that was held up may
   /// know better.
   void update_time(const KnownPush& known) {
-    const bool was_found = known.way == Way::sweep || !known.dated;
-    if (was_found && m_push.way != Way::sweep && !m_delivery.undated && m_time < known.time) {
+    const bool was_found = known.source == PushSource::sweep || !known.dated;
+    if (was_found && m_push.source != PushSource::sweep && !m_delivery.undated && m_time < known.time) {
       m_connection.run("UPDATE pushes SET time = ?, dated = 1, way = ?, pusher = ? WHERE id = ?", m_time,
-                       word_for(m_push.way), m_push.pusher, known.id);
+                       word_for(m_push.source), m_push.pusher, known.id);
       begin_epoch(m_connection);
     }
   }
@@ -104,7 +102,7 @@ class Recorder {
     }
   }
 
-  Receipt insert(Timestamp time, bool dated) {
+  RefOutcome insert(Timestamp time, bool dated) {
     if (m_author == 0) {
       m_author = m_connection.insert("INSERT INTO authors (name, standing) VALUES (?, ?)", m_push.author.name,
                                      word_for(m_push.author.standing));
@@ -120,9 +118,9 @@ class Recorder {
       INSERT INTO pushes (author, way, pusher, repository, ref, old_commit, new_commit, snapshot, time, dated, claimed,
                           fate)
       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))sql";
-    const std::int64_t id = m_connection.insert(sql, m_author, word_for(m_push.way), m_push.pusher, m_push.repository,
-                                                origin.ref, m_push.old_commit, origin.commit, snapshot, time, dated,
-                                                origin.claimed, word_for(origin.fate));
+    const std::int64_t id = m_connection.insert(sql, m_author, word_for(m_push.source), m_push.pusher,
+                                                m_push.repository, origin.ref, m_push.old_commit, origin.commit,
+                                                snapshot, time, dated, origin.claimed, word_for(origin.fate));
     return {.push = id, .is_new = true};
   }
 
@@ -136,15 +134,15 @@ class Recorder {
 
 }  // namespace
 
-std::vector<Receipt> PushLog::record(std::span<const Delivery> deliveries, const Staging& staging) {
-  std::vector<Receipt> receipts;
+std::vector<RefOutcome> PushLog::record(std::span<const Delivery> deliveries, const Staging& staging) {
+  std::vector<RefOutcome> recorded;
   m_database->write([&](Connection& connection) {
     const Timestamp arrival = next_arrival(connection);
     for (const Delivery& delivery : deliveries) {
-      receipts.push_back(Recorder(connection, staging, delivery, arrival).record());
+      recorded.push_back(Recorder(connection, staging, delivery, arrival).record());
     }
   });
-  return receipts;
+  return recorded;
 }
 
 void PushLog::answer(std::int64_t push, const StudentView& view, std::optional<Fate> fate) {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/store/database.hpp"
+#include "core/store/sqlite/database.hpp"
 
 namespace twinprint {
 namespace {

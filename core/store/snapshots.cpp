@@ -1,7 +1,7 @@
 #include "core/store/snapshots.hpp"
 
-#include "core/store/sqlite.hpp"
-#include "core/store/staging.hpp"
+#include "core/store/documents/staging.hpp"
+#include "core/store/sqlite/sqlite.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 #include "core/util/record.hpp"

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/rank/snapshot.hpp"
+#include "core/model/snapshot.hpp"
 
 namespace twinprint {
 

@@ -1,6 +1,6 @@
 #include "core/store/state.hpp"
 
-#include "core/store/database.hpp"
+#include "core/store/sqlite/database.hpp"
 
 namespace twinprint {
 namespace {

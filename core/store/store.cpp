@@ -1,7 +1,7 @@
 #include "core/store/store.hpp"
 
-#include "core/store/database.hpp"
-#include "core/store/store_file.hpp"
+#include "core/store/sqlite/database.hpp"
+#include "core/store/sqlite/schema.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
 

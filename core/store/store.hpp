@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "core/store/decision_log.hpp"
+#include "core/store/documents/stored_library.hpp"
 #include "core/store/push_log.hpp"
 #include "core/store/queue.hpp"
 #include "core/store/state.hpp"
-#include "core/store/stored_library.hpp"
 
 namespace twinprint {
 

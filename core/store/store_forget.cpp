@@ -1,5 +1,5 @@
-#include "core/store/database.hpp"
-#include "core/store/progress.hpp"
+#include "core/store/columns.hpp"
+#include "core/store/sqlite/database.hpp"
 #include "core/store/store.hpp"
 #include "core/util/error.hpp"
 
@@ -30,7 +30,7 @@ std::string names_the_forgotten(std::string_view column) {
 }
 
 /// A change to the rows of a table that meet a condition.
-struct Scrub {
+struct RowErasure {
   std::string_view table;
   std::string condition;
   std::uint64_t Erased::* count;
@@ -50,7 +50,7 @@ std::string is_pusher_of_anothers_job() {
 }
 
 /// In an order in which none changes what a later one finds.
-std::vector<Scrub> scrubs() {
+std::vector<RowErasure> scrubs() {
   const std::string of_others = fmt::format("author NOT IN {}", forgotten_authors());
   const auto naming = [](std::string_view a, std::string_view b) {
     return fmt::format("{} OR {}", names_the_forgotten(a), names_the_forgotten(b));
@@ -74,7 +74,7 @@ Erased count_erasure(Connection& connection, std::optional<std::string_view> stu
     throw Error("the name to forget is empty. Spell it as `twinprint report` does.");
   }
   Erased erased;
-  for (const Scrub& scrub : scrubs()) {
+  for (const RowErasure& scrub : scrubs()) {
     erased.*scrub.count +=
         connection.number(fmt::format("SELECT count(*) FROM {} WHERE {}", scrub.table, scrub.condition), student);
   }
@@ -85,7 +85,7 @@ Erased count_erasure(Connection& connection, std::optional<std::string_view> stu
 }
 
 void erase_rows(Connection& connection, std::optional<std::string_view> student) {
-  for (const Scrub& scrub : scrubs()) {
+  for (const RowErasure& scrub : scrubs()) {
     connection.run(scrub.change.empty()
                        ? fmt::format("DELETE FROM {} WHERE {}", scrub.table, scrub.condition)
                        : fmt::format("UPDATE {} SET {} WHERE {}", scrub.table, scrub.change, scrub.condition),

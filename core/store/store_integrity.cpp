@@ -1,8 +1,8 @@
 #include <array>
 
-#include "core/store/database.hpp"
-#include "core/store/faults.hpp"
 #include "core/store/snapshots.hpp"
+#include "core/store/sqlite/database.hpp"
+#include "core/store/sqlite/sqlite.hpp"
 #include "core/store/store.hpp"
 
 namespace twinprint {
@@ -47,12 +47,12 @@ std::vector<std::string> Store::check_integrity() const {
       check_sources(connection, *m_library, problems);
     });
     // Reading the facts checks their words and ids.
-    for (const HandIn& hand_in : pushes().since({}).hand_ins) {
-      if (0 == m_database->read([&](Connection& connection) { return find_snapshot(connection, *hand_in.snapshot); })) {
+    for (const Version& version : pushes().since({}).versions) {
+      if (0 == m_database->read([&](Connection& connection) { return find_snapshot(connection, *version.snapshot); })) {
         throw damaged_store(file(),
-                            fmt::format("the list of files of push {} has changed", hand_in.snapshot->origin.push));
+                            fmt::format("the list of files of push {} has changed", version.snapshot->origin.push));
       }
-      pushes().answers(hand_in.snapshot->origin.push);
+      pushes().answers(version.snapshot->origin.push);
     }
     decisions().after(0);
   } catch (const Error& error) {

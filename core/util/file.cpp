@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cerrno>
+#include <cstdlib>
 #include <system_error>
 #include <utility>
 
@@ -87,6 +88,20 @@ std::error_code make_private_folders(const std::filesystem::path& folder) {
     }
   }
   return {};
+}
+
+TempDir::TempDir(const std::filesystem::path& parent) {
+  std::string pattern = (parent / "twinprint-XXXXXX").string();
+  if (::mkdtemp(pattern.data()) == nullptr) {
+    throw Error("cannot make a temporary folder in {}: {}. Check that it is writable and has room.", parent.string(),
+                system_error_text());
+  }
+  m_path = pattern;
+}
+
+TempDir::~TempDir() {
+  std::error_code ignored;
+  std::filesystem::remove_all(m_path, ignored);
 }
 
 }  // namespace twinprint

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
+#include <string>
 #include <string_view>
 
 namespace twinprint {
@@ -20,5 +22,13 @@ constexpr std::uint64_t mix_bits(std::uint64_t value) {
 constexpr std::uint64_t hash_append(std::uint64_t hash, std::uint64_t value) {
   return mix_bits(hash * 0x9e3779b97f4a7c15U + value + 1);
 }
+
+enum class DigestKind { sha1, sha256 };
+
+/// The raw digest of the parts, joined. Thread-safe. Throws Error if OpenSSL is set up to refuse it.
+std::string digest(DigestKind kind, std::initializer_list<std::string_view> parts);
+
+/// Two lower-case digits for each byte.
+std::string to_hex(std::string_view bytes);
 
 }  // namespace twinprint

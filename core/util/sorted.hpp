@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <iterator>
+#include <span>
 #include <vector>
 
 namespace twinprint {
@@ -22,5 +24,10 @@ std::vector<T> merge_in(std::vector<T>& held, const std::vector<T>& offered) {
   std::inplace_merge(held.begin(), middle, held.end());
   return added;
 }
+
+/// The ascending places in `a` of the values that `b` has too. Both are ascending and without repeats.
+/// The result lies in `room`, which must be as long as `a`.
+std::span<const std::uint32_t> common_places(std::span<const std::uint32_t> a, std::span<const std::uint32_t> b,
+                                             std::span<std::uint32_t> room);
 
 }  // namespace twinprint

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "core/util/characters.hpp"
-
 namespace twinprint {
 
 std::string lower_case(std::string_view text) {

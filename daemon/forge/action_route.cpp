@@ -1,5 +1,3 @@
-#include "daemon/forge/action_route.hpp"
-
 #include <array>
 #include <limits>
 #include <memory>
@@ -8,13 +6,14 @@
 #include <boost/json/serialize.hpp>
 #include <spdlog/spdlog.h>
 
-#include "ci/forge/json_fields.hpp"
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 #include "core/check/ref_change.hpp"
+#include "core/report/student_text.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "core/web/json_fields.hpp"
 #include "daemon/forge/job_token.hpp"
-#include "daemon/forge/landed_push.hpp"
+#include "daemon/forge/routes.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/http/rate_limiter.hpp"
 
@@ -111,7 +110,7 @@ class ActionRoute {
       return error_response(404,
                             "the repository belongs to no assignment. Staff can check `repos` in the course file.");
     }
-    // The template's own workflow runs too.
+    // The starter repository's own workflow runs too.
     if (!owner->is_student()) {
       return action_answer({});
     }
@@ -130,10 +129,10 @@ class ActionRoute {
     Push push{.author = author_of(course, job, owner, checker.store()),
               .pusher = job.actor,
               .repository = job.repository,
-              .way = Way::action,
+              .source = PushSource::action,
               .received = request.received};
     push.refs.push_back(std::get<RefChange>(std::move(upload)));
-    const StudentView view = check_landed_push(m_services, course, assignment, checker, push);
+    const StudentView view = check_landed_push(m_services, checker, push);
     m_services.metrics.count(k_action_checks,
                              {{"assignment", assignment.name}, {"verdict", std::string(name_of(view.verdict()))}});
     return action_answer(view);

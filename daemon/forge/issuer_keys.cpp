@@ -7,11 +7,10 @@
 
 #include "ci/forge/forge.hpp"
 #include "ci/forge/http_client.hpp"
-#include "ci/forge/json_fields.hpp"
 #include "ci/forge/jwt.hpp"
-#include "ci/forge/web_address.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "core/web/json_fields.hpp"
 
 namespace twinprint {
 namespace {
@@ -63,7 +62,7 @@ IssuerKeys::Lookup IssuerKeys::find(const ForgeSettings& forge, const std::strin
   if (Lookup lookup = cached(forge, key_id, time); lookup.result != Lookup::Result::needs_fetch) {
     return lookup;
   }
-  const std::scoped_lock lock(m_fetching);
+  const Lock lock(m_fetching);
   if (cached(forge, key_id, time).result == Lookup::Result::needs_fetch) {
     fetch(forge, time);
   }
@@ -72,7 +71,7 @@ IssuerKeys::Lookup IssuerKeys::find(const ForgeSettings& forge, const std::strin
 
 IssuerKeys::Lookup IssuerKeys::look_up(const ForgeSettings& forge, const std::string& key_id, Timestamp time,
                                        bool may_fetch) {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   if (const std::string issuer = oidc_issuer(forge); issuer != m_keys.issuer) {
     m_keys = {.issuer = issuer};
   }
@@ -95,7 +94,7 @@ void IssuerKeys::fetch(const ForgeSettings& forge, Timestamp time) {
   } catch (const Error& error) {
     spdlog::error("cannot get the token issuer's keys: {}", printable(error.what()));
   }
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   if (m_keys.issuer != oidc_issuer(forge)) {
     return;
   }

@@ -2,11 +2,11 @@
 
 #include <cstdint>
 #include <map>
-#include <mutex>
 #include <string>
 
 #include "config/forge_settings.hpp"
 #include "core/util/clock.hpp"
+#include "core/util/mutex.hpp"
 
 namespace twinprint {
 
@@ -43,9 +43,9 @@ class IssuerKeys {
   Lookup look_up(const ForgeSettings& forge, const std::string& key_id, Timestamp time, bool may_fetch);
   void fetch(const ForgeSettings& forge, Timestamp time);
 
-  std::mutex m_fetching;
-  std::mutex m_mutex;  ///< Guards m_keys.
-  KeySet m_keys;
+  Mutex m_fetching;  ///< Held during a fetch, so that callers wait for one. Taken before m_mutex.
+  Mutex m_mutex;
+  KeySet m_keys TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 }  // namespace twinprint

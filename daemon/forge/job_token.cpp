@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "ci/forge/forge.hpp"
-#include "ci/forge/json_fields.hpp"
 #include "ci/forge/jwt.hpp"
+#include "core/web/json_fields.hpp"
 #include "daemon/http/credential.hpp"
 
 namespace twinprint {

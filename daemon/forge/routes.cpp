@@ -1,8 +1,5 @@
 #include "daemon/forge/routes.hpp"
 
-#include "daemon/forge/action_route.hpp"
-#include "daemon/forge/status_sender.hpp"
-#include "daemon/forge/webhook_route.hpp"
 #include "daemon/forge/webhook_worker.hpp"
 
 namespace twinprint {

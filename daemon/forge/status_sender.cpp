@@ -1,11 +1,8 @@
-#include "daemon/forge/status_sender.hpp"
-
 #include <cstdint>
 #include <exception>
 #include <functional>
 #include <map>
 #include <memory>
-#include <mutex>
 #include <string>
 #include <vector>
 
@@ -13,8 +10,10 @@
 
 #include "ci/outbox/outbox.hpp"
 #include "ci/sweep/mirror.hpp"
+#include "core/util/mutex.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/forge/course_forge.hpp"
+#include "daemon/forge/routes.hpp"
 
 namespace twinprint {
 namespace {
@@ -42,8 +41,8 @@ class StatusSender {
             const std::stop_token& stop);
 
   Services& m_services;
-  std::mutex m_mutex;
-  std::map<std::string, std::vector<std::int64_t>> m_landed;  ///< By assignment; guarded by m_mutex.
+  Mutex m_mutex;
+  std::map<std::string, std::vector<std::int64_t>> m_landed TWINPRINT_GUARDED_BY(m_mutex);  ///< By assignment.
 
   // For the chore's thread alone.
   std::shared_ptr<const Course> m_course;
@@ -57,7 +56,7 @@ void StatusSender::note_landed(const std::string& assignment, const std::vector<
     return;
   }
   {
-    const std::scoped_lock lock(m_mutex);
+    const Lock lock(m_mutex);
     auto& landed = m_landed[assignment];
     landed.insert(landed.end(), pushes.begin(), pushes.end());
   }
@@ -93,7 +92,7 @@ void StatusSender::run(const std::stop_token& stop) {
         spdlog::error("the statuses of {} must wait: {}", assignment.name, printable(error.what()));
         m_faulty_until[assignment.name] = now() + std::chrono::seconds(course->forge->limits.retry_seconds);
       }
-      const std::scoped_lock lock(m_mutex);
+      const Lock lock(m_mutex);
       m_landed.try_emplace(assignment.name);
     }
   }
@@ -101,7 +100,7 @@ void StatusSender::run(const std::stop_token& stop) {
 
 void StatusSender::queue(const Course& course, const std::string& assignment, Checker& checker,
                          const std::stop_token& stop) {
-  std::unique_lock lock(m_mutex);
+  Lock lock(m_mutex);
   const auto landed = m_landed.extract(assignment);
   lock.unlock();
   if (landed) {
@@ -115,7 +114,7 @@ void StatusSender::queue(const Course& course, const std::string& assignment, Ch
 void StatusSender::send(const std::shared_ptr<const Course>& course, const std::string& assignment, const Store& store,
                         const std::stop_token& stop) {
   const std::uint64_t most = now() < m_paused_until ? 0 : k_statuses_in_a_row;
-  const Sending sending = send_statuses(*course, store, m_forge.of(course, stop), stop, most);
+  const SendOutcome sending = send_statuses(*course, store, m_forge.of(course, stop), stop, most);
   for (const std::string& problem : sending.problems) {
     spdlog::warn("{}: {}", assignment, problem);
   }

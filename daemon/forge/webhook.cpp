@@ -5,10 +5,10 @@
 #include <boost/json/serialize.hpp>
 #include <openssl/hmac.h>
 
-#include "ci/forge/json_fields.hpp"
 #include "core/check/ref_change.hpp"
-#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
+#include "core/util/hash.hpp"
+#include "core/web/json_fields.hpp"
 #include "daemon/http/credential.hpp"
 
 namespace twinprint {

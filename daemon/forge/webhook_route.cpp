@@ -1,13 +1,12 @@
-#include "daemon/forge/webhook_route.hpp"
-
 #include <utility>
 
 #include <spdlog/spdlog.h>
 
 #include "config/open.hpp"
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
+#include "daemon/forge/routes.hpp"
 #include "daemon/forge/webhook.hpp"
 #include "daemon/http/credential.hpp"
 

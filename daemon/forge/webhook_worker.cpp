@@ -10,11 +10,11 @@
 #include "ci/sweep/mirror.hpp"
 #include "ci/waiting.hpp"
 #include "config/open.hpp"
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 #include "core/check/ref_change.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"
-#include "daemon/forge/landed_push.hpp"
+#include "daemon/forge/routes.hpp"
 #include "daemon/forge/webhook.hpp"
 
 namespace twinprint {
@@ -82,13 +82,13 @@ void take_in_announced(const Services& services, const Course& course, const Ass
   Push push{.author = owner_of(course, assignment, event).author,
             .pusher = event.pusher,
             .repository = event.repository,
-            .way = Way::webhook,
+            .source = PushSource::webhook,
             .received = event.received};
   push.refs.push_back(std::move(*change));
   if (event.after.empty()) {
     checker.settle(push);
   } else {
-    check_landed_push(services, course, assignment, checker, push);
+    check_landed_push(services, checker, push);
   }
 }
 
@@ -159,7 +159,7 @@ void WebhookWorker::work_on(const std::shared_ptr<const Course>& course, const A
       if (mirror) {
         take_in_announced(m_services, *course, assignment, *checker, PushEvent::from_payload(job.payload), *mirror);
       } else {
-        take_in_starters(*course, assignment, *checker);
+        take_in_starters(*checker);
       }
       job.done = true;
     } catch (const std::exception& error) {

@@ -5,7 +5,7 @@
 #include "ci/forge/forge.hpp"
 #include "ci/sweep/report_files.hpp"
 #include "config/open.hpp"
-#include "core/rank/report_name.hpp"
+#include "core/model/snapshot.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
 #include "core/util/printable.hpp"

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <openssl/crypto.h>
 
-#include "ci/forge/base64.hpp"
-#include "core/util/digest.hpp"
+#include "core/util/hash.hpp"
 #include "core/util/text.hpp"
+#include "core/web/encodings.hpp"
 
 namespace twinprint {
 namespace {

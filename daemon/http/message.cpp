@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "ci/forge/web_address.hpp"
 #include "core/util/printable.hpp"
 #include "core/util/text.hpp"
+#include "core/web/encodings.hpp"
 
 namespace twinprint {
 namespace {

@@ -26,7 +26,7 @@ std::optional<std::chrono::seconds> RateLimiter::take(const std::string& key, un
   if (per_minute == 0) {
     return std::nullopt;
   }
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   if (time >= m_next_pruning) {
     std::erase_if(m_paid_until, [&](const auto& entry) { return entry.second <= time; });
     m_next_pruning = time + k_rate_window;
@@ -41,7 +41,7 @@ std::optional<std::chrono::seconds> RateLimiter::take(const std::string& key, un
 
 std::optional<std::chrono::seconds> RateLimiter::wait_for(const std::string& key, unsigned per_minute,
                                                           Clock::time_point time) const {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   const auto found = m_paid_until.find(key);
   return per_minute == 0 || found == m_paid_until.end() ? std::nullopt
                                                         : wait_before_one_more(found->second, per_minute, time);

@@ -2,9 +2,10 @@
 
 #include <chrono>
 #include <map>
-#include <mutex>
 #include <optional>
 #include <string>
+
+#include "core/util/mutex.hpp"
 
 namespace twinprint {
 
@@ -22,9 +23,10 @@ class RateLimiter {
                                                Clock::time_point time = Clock::now()) const;
 
  private:
-  mutable std::mutex m_mutex;
-  std::map<std::string, Clock::time_point> m_paid_until;  ///< When each key has its whole allowance back.
-  Clock::time_point m_next_pruning;
+  mutable Mutex m_mutex;
+  std::map<std::string, Clock::time_point> m_paid_until
+      TWINPRINT_GUARDED_BY(m_mutex);  ///< When each key has its whole allowance back.
+  Clock::time_point m_next_pruning TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 }  // namespace twinprint

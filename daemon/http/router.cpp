@@ -4,8 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "ci/forge/web_address.hpp"
 #include "core/util/text.hpp"
+#include "core/web/encodings.hpp"
 
 namespace twinprint {
 namespace {

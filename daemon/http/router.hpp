@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "daemon/http/message.hpp"
-#include "daemon/runtime/priority.hpp"
+#include "daemon/runtime/jobs.hpp"
 
 namespace twinprint {
 

@@ -3,7 +3,6 @@
 #include <chrono>
 #include <cstring>
 #include <exception>
-#include <mutex>
 #include <thread>
 #include <utility>
 
@@ -16,6 +15,7 @@
 #include <spdlog/spdlog.h>
 
 #include "core/util/error.hpp"
+#include "core/util/mutex.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/net/session.hpp"
 
@@ -62,8 +62,8 @@ struct HttpServer::State {
   Listener listener;
   std::string url;
   std::optional<TlsFiles> tls_files;
-  std::mutex tls_mutex;
-  std::shared_ptr<asio::ssl::context> tls;
+  Mutex tls_mutex;
+  std::shared_ptr<asio::ssl::context> tls TWINPRINT_GUARDED_BY(tls_mutex);
   asio::io_context io;
   asio::basic_socket_acceptor<AnyProtocol> acceptor{io};
   asio::steady_timer pause{io};
@@ -97,7 +97,7 @@ struct HttpServer::State {
       }
       asio::post(io, [this] { accept(); });
       std::string peer = peer_address(socket);
-      const std::scoped_lock lock(tls_mutex);
+      const Lock lock(tls_mutex);
       start_session(listener, std::move(socket), std::move(peer), tls.get());
     });
   }
@@ -146,7 +146,7 @@ void HttpServer::reload_tls() {
   if (m_state->tls_files) {
     // OpenSSL counts references to a context, so open connections keep the old one.
     std::shared_ptr<asio::ssl::context> context = load_tls(*m_state->tls_files);
-    const std::scoped_lock lock(m_state->tls_mutex);
+    const Lock lock(m_state->tls_mutex);
     m_state->tls = std::move(context);
   }
 }

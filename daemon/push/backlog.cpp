@@ -72,7 +72,7 @@ void Backlog::record(const Notice& notice, const Ownership& owner) {
 }
 
 std::map<std::string, std::vector<std::string>> Backlog::sort_spool() {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   const std::map<std::string, std::string> earlier = std::exchange(m_sorted, {});
   std::map<std::string, std::vector<std::string>> names;
   for (const std::string& name : m_spool.names()) {
@@ -108,7 +108,7 @@ std::optional<Notice> Backlog::load(const std::string& name) try {
 bool Backlog::replay(const std::string& assignment, const std::vector<std::string>& names, Timestamp deadline,
                      const std::stop_token& stop) {
   m_services.live.checker(assignment);  // Opening the store is no part of an attempt.
-  std::unique_lock maps(m_mutex);
+  Lock maps(m_mutex);
   std::timed_mutex& turns = m_turns[assignment];
   maps.unlock();
 

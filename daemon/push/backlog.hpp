@@ -1,12 +1,12 @@
 #pragma once
 
 #include <map>
-#include <mutex>
 #include <optional>
 #include <stop_token>
 #include <string>
 #include <vector>
 
+#include "core/util/mutex.hpp"
 #include "daemon/push/folder_watch.hpp"
 #include "daemon/push/notice.hpp"
 #include "daemon/push/spool.hpp"
@@ -43,9 +43,11 @@ class Backlog {
   Services& m_services;
   Spool m_spool;
   FolderWatch m_arrivals;
-  std::mutex m_mutex;                               ///< Guards the two maps.
-  std::map<std::string, std::string> m_sorted;      ///< Assignments by notice, so that each is read once for this.
-  std::map<std::string, std::timed_mutex> m_turns;  ///< By assignment.
+  Mutex m_mutex;
+  std::map<std::string, std::string> m_sorted
+      TWINPRINT_GUARDED_BY(m_mutex);  ///< Assignments by notice, so that each is read once for this.
+  /// By assignment. Each is held while its notices are replayed.
+  std::map<std::string, std::timed_mutex> m_turns TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 }  // namespace twinprint

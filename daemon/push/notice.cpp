@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "ci/forge/web_address.hpp"
 #include "core/check/ref_change.hpp"
 #include "core/util/text.hpp"
+#include "core/web/encodings.hpp"
 #include "daemon/http/message.hpp"
 
 namespace twinprint {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 #include "core/util/clock.hpp"
 #include "core/util/error.hpp"
 

@@ -26,7 +26,7 @@ Push push_of(const Notice& notice, const Ownership& owner, Fate fate) {
   return {.author = owner.author,
           .pusher = notice.pusher,
           .repository = notice.name.empty() ? notice.repository.string() : notice.name,
-          .way = Way::hook,
+          .source = PushSource::hook,
           .fate = fate,
           .received = notice.time};
 }

@@ -1,7 +1,7 @@
 #include "daemon/push/receipt.hpp"
 
-#include "ci/forge/web_address.hpp"
 #include "core/util/text.hpp"
+#include "core/web/encodings.hpp"
 #include "daemon/http/message.hpp"
 #include "daemon/push/notice.hpp"
 

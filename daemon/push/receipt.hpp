@@ -5,9 +5,10 @@
 
 #include "core/check/checker.hpp"
 
+namespace twinprint {
+
 // A receipt goes out with an answer, and the hook hands it back once the pusher has seen that. It holds all that is
 // to be recorded then, so it survives a restart of the daemon.
-namespace twinprint {
 
 /// One line of text.
 std::string receipt_for(const Outcome& outcome);

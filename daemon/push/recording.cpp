@@ -10,7 +10,6 @@
 #include "core/util/printable.hpp"
 #include "daemon/push/pushed_code.hpp"
 #include "daemon/push/receipt.hpp"
-#include "daemon/push/unseen_work.hpp"
 
 namespace twinprint {
 namespace {

@@ -8,6 +8,7 @@
 #include <spdlog/spdlog.h>
 
 #include "config/open.hpp"
+#include "core/report/student_text.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/http/rate_limiter.hpp"
@@ -15,7 +16,7 @@
 #include "daemon/push/current_course.hpp"
 #include "daemon/push/pushed_code.hpp"
 #include "daemon/push/receipt.hpp"
-#include "daemon/push/unseen_work.hpp"
+#include "daemon/push/recording.hpp"
 
 namespace twinprint {
 namespace {
@@ -97,7 +98,7 @@ class HookRoutes {
     if (!checker || !m_backlog.catch_up(assignment, deadline)) {
       throw TooLate();
     }
-    take_in_starters(course, *owner.assignment, *checker);
+    take_in_starters(*checker);
     const Outcome outcome = check_code(repository, notice, owner, *checker, deadline);
 
     const std::string verdict(name_of(outcome.view.verdict()));

@@ -9,10 +9,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "core/util/characters.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 

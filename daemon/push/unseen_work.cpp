@@ -1,5 +1,3 @@
-#include "daemon/push/unseen_work.hpp"
-
 #include <algorithm>
 #include <chrono>
 
@@ -8,6 +6,7 @@
 #include "core/git/ref_names.hpp"
 #include "core/util/printable.hpp"
 #include "daemon/push/pushed_code.hpp"
+#include "daemon/push/recording.hpp"
 
 namespace twinprint {
 

@@ -49,7 +49,7 @@ struct Jobs::State {
   };
 
   std::size_t queue_length = 0;
-  std::mutex mutex;
+  std::mutex mutex;  ///< Guards the lanes and the chores.
   std::array<Lane, 3> lanes;
   std::map<std::string, Periodic> chores;
   std::condition_variable pushes_done;

@@ -2,20 +2,20 @@
 
 #include <exception>
 #include <map>
-#include <mutex>
 #include <utility>
 
 #include "config/open.hpp"
-#include "config/stamp.hpp"
+#include "core/intake/stamp.hpp"
 #include "core/util/error.hpp"
+#include "core/util/mutex.hpp"
 
 namespace twinprint {
 
 /// One reading of the course file.
 struct LiveCourse::Generation {
   struct Slot {
-    std::mutex opening;  ///< Of its own, so that a slow store holds up no other assignment.
-    std::shared_ptr<Checker> checker;
+    Mutex opening;  ///< Of its own, so that a slow store holds up no other assignment.
+    std::shared_ptr<Checker> checker TWINPRINT_GUARDED_BY(opening);
     std::string problem;  ///< Guarded by LiveCourse's mutex.
   };
 
@@ -33,16 +33,16 @@ struct LiveCourse::Generation {
 
 struct LiveCourse::State {
   std::filesystem::path file;
-  std::mutex mutex;
-  std::shared_ptr<Generation> generation;
+  Mutex mutex;
+  std::shared_ptr<Generation> generation TWINPRINT_GUARDED_BY(mutex);
 
   std::shared_ptr<Generation> current() {
-    const std::scoped_lock lock(mutex);
+    const Lock lock(mutex);
     return generation;
   }
 
   void set_problem(Generation::Slot& slot, std::string problem) {
-    const std::scoped_lock lock(mutex);
+    const Lock lock(mutex);
     slot.problem = std::move(problem);
   }
 };
@@ -63,7 +63,7 @@ std::shared_ptr<Checker> LiveCourse::checker(const std::string& assignment) {
     return nullptr;
   }
   Generation::Slot& slot = found->second;
-  const std::scoped_lock lock(slot.opening);
+  const Lock lock(slot.opening);
   if (!slot.checker) {
     try {
       slot.checker = open_assignment(*generation->course, generation->course->assignment(assignment));
@@ -77,7 +77,7 @@ std::shared_ptr<Checker> LiveCourse::checker(const std::string& assignment) {
 }
 
 std::vector<std::string> LiveCourse::problems() const {
-  const std::scoped_lock lock(m_state->mutex);
+  const Lock lock(m_state->mutex);
   std::vector<std::string> sentences;
   for (const auto& [name, slot] : m_state->generation->slots) {
     if (!slot.problem.empty()) {
@@ -96,7 +96,7 @@ void LiveCourse::reload() {
   if (after.store != before->store || after.socket != before->socket || after.hook.spool != before->hook.spool) {
     throw Error("store, socket and hook.spool cannot change while the daemon runs. Restart it to move them.");
   }
-  const std::scoped_lock lock(m_state->mutex);
+  const Lock lock(m_state->mutex);
   m_state->generation.swap(generation);
 }
 

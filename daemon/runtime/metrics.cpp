@@ -49,17 +49,17 @@ Metrics::Series& Metrics::series(const MetricName& metric, const char* type, con
 }
 
 void Metrics::count(const MetricName& metric, const MetricLabels& labels, double amount) {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   series(metric, "counter", labels).value += amount;
 }
 
 void Metrics::set(const MetricName& metric, const MetricLabels& labels, double value) {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   series(metric, "gauge", labels).value = value;
 }
 
 void Metrics::observe(const MetricName& metric, const MetricLabels& labels, std::chrono::duration<double> duration) {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   Series& histogram = series(metric, "histogram", labels);
   histogram.value += duration.count();
   histogram.buckets.resize(k_bucket_seconds.size());
@@ -69,7 +69,7 @@ void Metrics::observe(const MetricName& metric, const MetricLabels& labels, std:
 }
 
 std::string Metrics::text() const {
-  const std::scoped_lock lock(m_mutex);
+  const Lock lock(m_mutex);
   std::string lines;
   for (const auto& [name, family] : m_families) {
     lines += fmt::format("# HELP {0} {1}\n# TYPE {0} {2}\n", name, family.help, family.type);

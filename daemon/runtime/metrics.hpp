@@ -3,9 +3,10 @@
 #include <chrono>
 #include <cstdint>
 #include <map>
-#include <mutex>
 #include <string>
 #include <vector>
+
+#include "core/util/mutex.hpp"
 
 namespace twinprint {
 
@@ -40,10 +41,10 @@ class Metrics {
     std::map<MetricLabels, Series> series;
   };
 
-  Series& series(const MetricName& metric, const char* type, const MetricLabels& labels);
+  Series& series(const MetricName& metric, const char* type, const MetricLabels& labels) TWINPRINT_REQUIRES(m_mutex);
 
-  mutable std::mutex m_mutex;
-  std::map<std::string, Family> m_families;
+  mutable Mutex m_mutex;
+  std::map<std::string, Family> m_families TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 }  // namespace twinprint

@@ -35,7 +35,7 @@ std::vector<std::string> look_after(Services& services, const Course& course, co
     return {};
   }
   checker->refresh();
-  std::vector<std::string> problems = take_in_references(course, assignment, *checker);
+  std::vector<std::string> problems = take_in_references(*checker);
   if (settle_pending(course, assignment, *checker, now() - k_time_to_land)) {
     services.announce_landing(assignment.name, {});
   }
@@ -73,9 +73,9 @@ class Upkeep {
 
 }  // namespace
 
-bool sweep_if_due(Services& services, Timestamp last_look, Timestamp time, const std::stop_token& stop) {
+bool sweep_if_due(Services& services, Timestamp last_check, Timestamp time, const std::stop_token& stop) {
   const std::shared_ptr<const Course> course = services.live.course();
-  const std::optional<Timestamp> due = next_sweep_time(*course, last_look);
+  const std::optional<Timestamp> due = next_sweep_time(*course, last_check);
   if (!due || *due > time) {
     return false;
   }
@@ -98,9 +98,9 @@ bool sweep_if_due(Services& services, Timestamp last_look, Timestamp time, const
 
 void add_chores(Services& services) {
   services.jobs.every(k_upkeep_chore, k_upkeep_period, Upkeep(services));
-  services.jobs.every("sweep", k_clock_period, [&services, last_look = now()](const std::stop_token& stop) mutable {
+  services.jobs.every("sweep", k_clock_period, [&services, last_check = now()](const std::stop_token& stop) mutable {
     const Timestamp time = now();
-    if (sweep_if_due(services, std::exchange(last_look, time), time, stop)) {
+    if (sweep_if_due(services, std::exchange(last_check, time), time, stop)) {
       services.jobs.wake(k_upkeep_chore);  // So that no push has to index what the sweep added.
     }
   });

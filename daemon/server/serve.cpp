@@ -14,7 +14,7 @@
 #include "daemon/net/http_server.hpp"
 #include "daemon/push/routes.hpp"
 #include "daemon/server/chores.hpp"
-#include "daemon/server/premises.hpp"
+#include "daemon/server/daemon_files.hpp"
 #include "daemon/server/status_routes.hpp"
 #include "daemon/staff/routes.hpp"
 
@@ -65,7 +65,7 @@ class Daemon {
   explicit Daemon(const std::filesystem::path& course_file)
       : m_live(course_file),
         m_at_start(m_live.course()),
-        m_premises(*m_at_start),
+        m_files(*m_at_start),
         m_jobs(m_at_start->server.queue_length),
         m_services{.router = m_router, .jobs = m_jobs, .metrics = m_metrics, .live = m_live},
         m_dispatcher(m_router, m_jobs, m_metrics, [this] { return limits(); }) {
@@ -76,7 +76,7 @@ class Daemon {
     add_staff_routes(m_services);
     add_chores(m_services);
     listen_on_network();
-    m_on_socket.emplace(m_dispatcher, m_premises.socket());
+    m_on_socket.emplace(m_dispatcher, m_files.socket());
     m_jobs.start();
     spdlog::info("twinprint {} is ready for {} on {}", version(), printable(m_at_start->name),
                  printable(m_at_start->socket.string()));
@@ -86,7 +86,7 @@ class Daemon {
 
   /// Pushes that wait get their answers first.
   ~Daemon() {
-    m_premises.close_door();
+    m_files.stop_accepting();
     m_jobs.stop();
   }
 
@@ -136,7 +136,7 @@ class Daemon {
 
   LiveCourse m_live;
   std::shared_ptr<const Course> m_at_start;
-  Premises m_premises;
+  DaemonFiles m_files;
   Metrics m_metrics;
   Router m_router;
   Jobs m_jobs;

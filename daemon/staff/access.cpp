@@ -1,19 +1,19 @@
 #include "daemon/staff/access.hpp"
 
-#include "core/report/page.hpp"
+#include "core/report/formats/page.hpp"
 #include "daemon/http/credential.hpp"
 
 namespace twinprint {
 
-std::optional<Response> StaffDoor::require_token(const Request& request, const std::optional<Secret>& token,
-                                                 RateLimiter::Clock::time_point time) {
+std::optional<Response> StaffAccess::require_token(const Request& request, const std::optional<Secret>& token,
+                                                   RateLimiter::Clock::time_point time) {
   if (!token) {
     return error_response(403, "the staff pages are off. Set server.staff_token in the course file to turn them on.");
   }
   // A browser first asks without a token, which is no guess.
   if (const std::string offered = offered_token(request); !offered.empty()) {
     const std::string person = request.peer + " " + offered_user(request);
-    const std::scoped_lock lock(m_mutex);
+    const Lock lock(m_mutex);
     const std::string& key = m_known.contains(person) ? person : request.peer;
     if (const auto wait = m_wrong_tokens.wait_for(key, k_wrong_tokens_per_minute, time)) {
       return too_many_requests(*wait);

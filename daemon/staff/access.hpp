@@ -1,18 +1,18 @@
 #pragma once
 
-#include <mutex>
 #include <optional>
 #include <set>
 #include <string>
 
 #include "config/secret.hpp"
+#include "core/util/mutex.hpp"
 #include "daemon/http/message.hpp"
 #include "daemon/http/rate_limiter.hpp"
 
 namespace twinprint {
 
 /// Admits those who have the staff token, and slows down those who guess at it. Thread-safe.
-class StaffDoor {
+class StaffAccess {
  public:
   static constexpr unsigned k_wrong_tokens_per_minute = 10;
 
@@ -22,11 +22,11 @@ class StaffDoor {
                                         RateLimiter::Clock::time_point time = RateLimiter::Clock::now());
 
  private:
-  std::mutex m_mutex;
-  RateLimiter m_wrong_tokens;
+  Mutex m_mutex;
+  RateLimiter m_wrong_tokens TWINPRINT_GUARDED_BY(m_mutex);
   /// Each address and name that has signed in. They are counted apart, since behind a proxy all have one address,
   /// and a stranger's guesses must not shut them out.
-  std::set<std::string> m_known;
+  std::set<std::string> m_known TWINPRINT_GUARDED_BY(m_mutex);
 };
 
 /// Refuses what another site's page has made a browser send, as the browser adds the token by itself.

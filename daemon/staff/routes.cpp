@@ -2,16 +2,16 @@
 
 #include <fmt/format.h>
 
-#include "ci/forge/json_fields.hpp"
 #include "config/open.hpp"
-#include "core/report/json_values.hpp"
-#include "core/report/page.hpp"
-#include "core/report/page_data.hpp"
+#include "core/report/formats/json_values.hpp"
+#include "core/report/formats/page.hpp"
+#include "core/report/formats/page_data.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
+#include "core/web/json_fields.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/staff/access.hpp"
-#include "daemon/staff/survey_cache.hpp"
+#include "daemon/staff/reporter_cache.hpp"
 
 namespace twinprint {
 namespace {
@@ -22,10 +22,10 @@ constexpr std::size_t k_staff_explained_pairs = 100;
 /// The assignment that a request is about.
 struct StaffScope {
   std::shared_ptr<Checker> checker;
-  SurveyOptions options;
-  SurveyCache& cache;
+  ReportScope options;
+  ReporterCache& cache;
 
-  std::shared_ptr<const Survey> survey() const { return cache.current(checker, options); }
+  std::shared_ptr<const Reporter> reporter() const { return cache.current(checker, options); }
 };
 
 Response staff_json(std::string json) { return staff_response("application/json", std::move(json)); }
@@ -36,14 +36,14 @@ Response answer_assignments(const Course& course) {
 }
 
 Response answer_overview(const Request& /*request*/, const StaffScope& scope) {
-  return staff_json(overview_data(scope.survey()->report({.explain = k_staff_explained_pairs}), {}));
+  return staff_json(overview_data(scope.reporter()->report({.explain = k_staff_explained_pairs}), {}));
 }
 
 Response answer_pair(const Request& request, const StaffScope& scope) {
   const std::string a = request.query.get("a");
   const std::string b = request.query.get("b");
-  const auto survey = scope.survey();
-  const std::optional<Finding> finding = survey->compare(a, b);
+  const auto reporter = scope.reporter();
+  const std::optional<Finding> finding = reporter->compare(a, b);
   if (!finding) {
     return error_response(404, no_such_pair(a, b).what());
   }
@@ -51,7 +51,7 @@ Response answer_pair(const Request& request, const StaffScope& scope) {
   std::vector<std::string> files;
   files.reserve(data.files.size());
   for (const auto& [id, key] : data.files) {
-    files.push_back(fmt::format(R"("{}":{})", id, file_data(*survey->library()->document(key))));
+    files.push_back(fmt::format(R"("{}":{})", id, file_data(*reporter->library()->document(key))));
   }
   return staff_json(fmt::format(R"({{"finding":{},"files":{{{}}}}})", data.pair, fmt::join(files, ",")));
 }
@@ -71,7 +71,7 @@ Response answer_decision(const Request& request, const StaffScope& scope) {
 }
 
 /// Staff may see why something failed, which the daemon otherwise only logs.
-Handler for_assignment(LiveCourse& live, const std::shared_ptr<SurveyCache>& cache,
+Handler for_assignment(LiveCourse& live, const std::shared_ptr<ReporterCache>& cache,
                        Response (*answer)(const Request&, const StaffScope&)) {
   return [&live, cache, answer](const Request& request) {
     const std::string name = request.parameters.get("assignment");
@@ -82,7 +82,7 @@ Handler for_assignment(LiveCourse& live, const std::shared_ptr<SurveyCache>& cac
       if (assignment == nullptr || !checker) {
         return error_response(404, fmt::format("the course has no assignment \"{}\". /staff lists them.", name));
       }
-      return answer(request, {checker, survey_options(*course, *assignment), *cache});
+      return answer(request, {checker, report_scope(*course, *assignment), *cache});
     } catch (const Error& error) {
       return error_response(409, error.what());
     }
@@ -94,8 +94,8 @@ Handler for_assignment(LiveCourse& live, const std::shared_ptr<SurveyCache>& cac
 void add_staff_routes(Services& services) {
   LiveCourse& live = services.live;
   // The page holds no data, so a link from another site may open it.
-  const Guard staff = [&live, door = std::make_shared<StaffDoor>()](const Request& request) {
-    return door->require_token(request, live.course()->server.staff_token);
+  const Guard staff = [&live, access = std::make_shared<StaffAccess>()](const Request& request) {
+    return access->require_token(request, live.course()->server.staff_token);
   };
   services.router.add({.method = "GET", .pattern = "/staff", .guard = staff, .handler = [](const Request&) {
                          return staff_response("text/html; charset=utf-8", html_page());
@@ -106,14 +106,14 @@ void add_staff_routes(Services& services) {
       const std::optional<Response> refusal = staff(request);
       return refusal ? refusal : require_same_site(request);
     };
-    // Surveying a large class can take longer than a forge waits for its webhook, which it never sends again.
+    // Reporting on a large class can take longer than a forge waits for its webhook, which it never sends again.
     services.router.add({.method = method,
                          .pattern = "/v1/staff/assignments" + path,
                          .priority = Priority::background,
                          .guard = guard,
                          .handler = std::move(handler)});
   };
-  const auto cache = std::make_shared<SurveyCache>();
+  const auto cache = std::make_shared<ReporterCache>();
   add("GET", "", [&live](const Request&) { return answer_assignments(*live.course()); });
   add("GET", "/{assignment}/overview", for_assignment(live, cache, answer_overview));
   add("GET", "/{assignment}/pair", for_assignment(live, cache, answer_pair));

@@ -4,7 +4,7 @@
 
 #include "config/course.hpp"
 #include "core/util/error.hpp"
-#include "core/util/temp_dir.hpp"
+#include "core/util/file.hpp"
 #include "tests/support/files.hpp"
 
 namespace twinprint::test {

@@ -39,9 +39,9 @@ TEST(Archives, AreNamedUntilTheyCanBeRead) {
   const Course course = folder.load(k_course_with_archive);
   const Assignment& hw1 = course.assignment("hw1");
   const auto checker = open_assignment(course, hw1);
-  EXPECT_THAT(take_in_references(course, hw1, *checker), ElementsAre(HasSubstr("past: it is not there")));
+  EXPECT_THAT(take_in_references(*checker), ElementsAre(HasSubstr("past: it is not there")));
   write_file(folder / "past/s01/a.c", "int a;");
-  EXPECT_THAT(take_in_references(course, hw1, *checker), testing::IsEmpty());
+  EXPECT_THAT(take_in_references(*checker), testing::IsEmpty());
   EXPECT_THAT(checker->store().pushes().authors(), SizeIs(1));
 }
 

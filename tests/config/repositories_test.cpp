@@ -1,4 +1,4 @@
-#include "config/repositories.hpp"
+#include "config/repositories/repositories.hpp"
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>

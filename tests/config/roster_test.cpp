@@ -1,4 +1,4 @@
-#include "config/roster.hpp"
+#include "config/roster/roster.hpp"
 
 #include <gmock/gmock.h>
 

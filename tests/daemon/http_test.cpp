@@ -2,8 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "ci/forge/base64.hpp"
-#include "ci/forge/web_address.hpp"
+#include "core/web/encodings.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/http/dispatcher.hpp"
 #include "daemon/http/rate_limiter.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "ci/forge/json_fields.hpp"
+#include "core/web/json_fields.hpp"
 #include "tests/e2e/support/daemon.hpp"
 #include "tests/forge/action_job.hpp"
 #include "tests/support/git.hpp"

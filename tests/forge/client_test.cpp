@@ -4,8 +4,9 @@
 
 #include "ci/forge/forge.hpp"
 #include "ci/forge/forge_error.hpp"
-#include "ci/forge/json_fields.hpp"
-#include "ci/forge/web_address.hpp"
+#include "ci/forge/http_client.hpp"
+#include "core/report/student_text.hpp"
+#include "core/web/json_fields.hpp"
 #include "tests/e2e/support/wait.hpp"
 #include "tests/forge/stand_in.hpp"
 #include "tests/support/git.hpp"

@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include "ci/forge/base64.hpp"
-#include "ci/forge/json_fields.hpp"
 #include "config/open.hpp"
+#include "core/web/encodings.hpp"
+#include "core/web/json_fields.hpp"
 #include "tests/e2e/support/wait.hpp"
 #include "tests/support/git.hpp"
 

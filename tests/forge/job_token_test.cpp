@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "ci/forge/json_fields.hpp"
+#include "core/web/json_fields.hpp"
 #include "tests/forge/stand_in.hpp"
 
 namespace twinprint::test {

@@ -5,9 +5,9 @@
 #include <boost/json/serialize.hpp>
 #include <gmock/gmock.h>
 
-#include "ci/forge/json_fields.hpp"
 #include "ci/outbox/status_job.hpp"
 #include "config/open.hpp"
+#include "core/web/json_fields.hpp"
 #include "tests/forge/forge_course.hpp"
 
 namespace twinprint::test {
@@ -45,11 +45,11 @@ class Outbox : public testing::Test {
     return push.refs[0].commit;
   }
 
-  Sending send(std::uint64_t most = 100) const {
+  SendOutcome send(std::uint64_t most = 100) const {
     return send_statuses(course, checker->store(), *make_forge(*course.forge, {.store = course.store}), {}, most);
   }
 
-  Sending update(StatusScope scope) const {
+  SendOutcome update(StatusScope scope) const {
     queue_statuses(course, *checker, scope);
     return send();
   }
@@ -83,7 +83,7 @@ TEST_F(Outbox, OutlivesAFailingForgeAndARestartAndSendsWarningsFirst) {
   const std::string copy = land("bob", k_copy);
   land("cyd", k_honest);
   hosted.forge().control("fault", {{"on", "POST .*/check-runs"}, {"times", 3}, {"reply", {{"status", 500}}}});
-  const Sending failed = send();
+  const SendOutcome failed = send();
   EXPECT_EQ(failed.waiting, 3U);
   EXPECT_TRUE(failed.paused_until);
   EXPECT_THAT(failed.problems, testing::AllOf(testing::SizeIs(3), testing::Each(HasSubstr("500"))));
@@ -121,7 +121,7 @@ TEST_F(Outbox, ARefusedStatusHoldsUpNoOtherAndTheSweepTriesItAgain) {
   const std::string refused = land("ann", k_original);
   land("cyd", k_honest);
   hosted.forge().control("fault", {{"on", "hw1-ann"}, {"times", 1000}, {"reply", {{"status", 404}}}});
-  const Sending sending = send();
+  const SendOutcome sending = send();
   EXPECT_EQ(sending.sent, 1U);
   EXPECT_EQ(sending.waiting, 0U);
   EXPECT_THAT(sending.problems, testing::Contains(StartsWith("gave up")));

@@ -9,8 +9,8 @@
 #include <gtest/gtest.h>
 
 #include "ci/forge/http_client.hpp"
-#include "ci/forge/json_fields.hpp"
 #include "core/util/error.hpp"
+#include "core/web/json_fields.hpp"
 #include "tests/e2e/support/wait.hpp"
 #include "tests/support/git.hpp"
 

@@ -10,8 +10,8 @@
 #include <boost/json/value.hpp>
 
 #include "ci/forge/forge.hpp"
+#include "core/util/file.hpp"
 #include "core/util/process.hpp"
-#include "core/util/temp_dir.hpp"
 
 namespace twinprint::test {
 

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "ci/forge/json_fields.hpp"
+#include "core/web/json_fields.hpp"
 #include "daemon/forge/routes.hpp"
 #include "daemon/staff/routes.hpp"
 #include "tests/e2e/support/daemon.hpp"
@@ -77,7 +77,7 @@ TEST_P(WebhookOfEachForge, IsVerifiedFetchedCheckedAndCountedOnce) {
   const std::vector<PushRecord> stored = course.stored("ann");
   ASSERT_EQ(stored.size(), 1U);
   EXPECT_EQ(stored[0].pusher, "ann-login");
-  EXPECT_EQ(stored[0].way, Way::webhook);
+  EXPECT_EQ(stored[0].source, PushSource::webhook);
 
   const ProcessResult sweep = run_process(course.watched(course.local().command({"sweep"})));
   EXPECT_EQ(sweep.exit_code, 0) << sweep.err;

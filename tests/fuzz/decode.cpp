@@ -1,6 +1,5 @@
-#include "core/source/decode.hpp"
+#include "core/source/decode/decode.hpp"
 
-#include "core/source/encoding.hpp"
 #include "core/source/not_written.hpp"
 #include "tests/fuzz/targets.hpp"
 

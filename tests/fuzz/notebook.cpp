@@ -1,9 +1,8 @@
-#include "core/source/notebook.hpp"
+#include "core/source/decode/notebook.hpp"
 
 #include <algorithm>
 
-#include "core/source/decode.hpp"
-#include "core/source/encoding.hpp"
+#include "core/source/decode/decode.hpp"
 #include "tests/fuzz/targets.hpp"
 
 namespace twinprint {

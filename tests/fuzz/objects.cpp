@@ -2,8 +2,8 @@
 
 #include "core/git/repository.hpp"
 #include "core/source/gate.hpp"
-#include "core/util/digest.hpp"
 #include "core/util/error.hpp"
+#include "core/util/hash.hpp"
 #include "tests/fuzz/targets.hpp"
 
 namespace twinprint {

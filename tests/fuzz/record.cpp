@@ -1,6 +1,6 @@
 #include "core/lang/canonical.hpp"
 #include "core/lang/document_record.hpp"
-#include "core/lang/parse.hpp"
+#include "core/lang/parser/parse.hpp"
 #include "core/util/error.hpp"
 #include "tests/fuzz/targets.hpp"
 

@@ -1,4 +1,4 @@
-#include "ci/forge/web_address.hpp"
+#include "core/web/encodings.hpp"
 #include "daemon/http/message.hpp"
 #include "daemon/http/router.hpp"
 #include "daemon/push/notice.hpp"

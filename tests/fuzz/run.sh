@@ -10,13 +10,13 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 declare -A sources=(
-  [decode]="core/source/decode.cpp core/source/encoding.cpp core/source/not_written.cpp"
-  [notebook]="core/source/notebook.cpp core/source/decode.cpp"
-  [tokenizer]="core/lang/lexer.cpp core/lang/plain_text.cpp"
+  [decode]="core/source/decode/decode.cpp core/source/decode/encoding.cpp core/source/not_written.cpp"
+  [notebook]="core/source/decode/notebook.cpp core/source/decode/decode.cpp"
+  [tokenizer]="core/lang/parser/lexer.cpp core/lang/plain_text.cpp"
   [record]="core/lang/document_record.cpp core/lang/document.cpp core/lang/canonical.cpp
             $(echo core/lang/rewrite/*.cpp)"
   [objects]="core/git/sent_objects.cpp core/git/objects.cpp core/git/repository.cpp core/git/tree_walk.cpp
-             core/source/gate.cpp core/source/path_filter.cpp core/source/pattern.cpp core/source/archive.cpp"
+             core/source/gate.cpp core/source/path_filter.cpp core/source/compressed_folder.cpp"
   [hook_input]="hook/client/git.cpp hook/client/io.cpp hook/client/child.cpp hook/client/notice.cpp"
   [request]="daemon/push/notice.cpp daemon/http/message.cpp daemon/http/router.cpp"
 )

@@ -1,6 +1,6 @@
 #include "core/lang/language.hpp"
-#include "core/lang/lexer.hpp"
-#include "core/source/decode.hpp"
+#include "core/lang/parser/lexer.hpp"
+#include "core/source/decode/decode.hpp"
 #include "tests/fuzz/targets.hpp"
 
 namespace twinprint {

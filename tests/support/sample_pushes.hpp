@@ -43,7 +43,7 @@ inline Push push_by(const std::string& student, const Files& files, std::string_
 
 /// Starter code or an archive in a plain folder.
 inline Push reference_push(Author author, const Files& files) {
-  return {.author = std::move(author), .way = Way::setup, .refs = {{.tree = ref_change(files, "").tree}}};
+  return {.author = std::move(author), .source = PushSource::setup, .refs = {{.tree = ref_change(files, "").tree}}};
 }
 
 inline RefOutcome record_one(Checker& checker, const Push& push) { return checker.record({&push, 1}).at(0).refs.at(0); }

@@ -58,4 +58,8 @@ void mark_useless(Analysis& analysis);
 /// Gives a replacement to each use of a constant, and of a variable that is set once and read once.
 void inline_variables(Analysis& analysis);
 
+/// For each node, whether it lies in a function or type that the entry point never reaches by name.
+/// All false for a file without an entry point.
+std::vector<bool> find_unused(const Analysis& analysis);
+
 }  // namespace twinprint::rewrite

@@ -6,11 +6,11 @@
 namespace twinprint::rewrite {
 namespace {
 
-Precedence context_of(Role parent, Slot slot) {
+OperatorPrecedence context_of(Role parent, Slot slot) {
   if (is_one_of(slot, Slot::object, Slot::arguments)) {
-    return Precedence::tightest;
+    return OperatorPrecedence::tightest;
   }
-  return is_one_of(parent, Role::unary, Role::binary) ? Precedence::unary : Precedence::loosest;
+  return is_one_of(parent, Role::unary, Role::binary) ? OperatorPrecedence::unary : OperatorPrecedence::loosest;
 }
 
 /// Writes parentheses around what is written during its life, if they are needed. Both stand for the same token.
@@ -36,7 +36,7 @@ class Parentheses {
 
 }  // namespace
 
-void Writer::write_expression(NodeId node, Precedence context, bool negated) {
+void Writer::write_expression(NodeId node, OperatorPrecedence context, bool negated) {
   if (m_analysis.is_dead(node) || is_one_of(m_syntax.role(m_syntax.inner(node)), Role::import, Role::modifier)) {
     return;
   }
@@ -52,35 +52,35 @@ void Writer::write_expression(NodeId node, Precedence context, bool negated) {
   if (binary && (!negated || binary->operation.opposite != 0)) {
     write_binary(*binary, context, negated);
   } else if (negated) {
-    const Parentheses parentheses(m_output, context > Precedence::unary, place);
+    const Parentheses parentheses(m_output, context > OperatorPrecedence::unary, place);
     m_output.add("!"_sp, TokenKind::symbol, place);
-    write_expression(node, Precedence::unary);
+    write_expression(node, OperatorPrecedence::unary);
   } else if (node != m_syntax.inner(written) && m_syntax.is_literal(node)) {
     write_constant(node, place);
   } else if (m_syntax.role(node) == Role::block) {
     write_body(node);
   } else {
     const Role role = m_syntax.role(node);
-    const bool is_loose = (role == Role::assignment && context > Precedence::assignment) ||
-                          (role == Role::unary && context > Precedence::unary);
+    const bool is_loose = (role == Role::assignment && context > OperatorPrecedence::assignment) ||
+                          (role == Role::unary && context > OperatorPrecedence::unary);
     const Parentheses parentheses(m_output, is_loose, place);
     write_parts(node);
   }
 }
 
-void Writer::write_binary(Binary binary, Precedence context, bool negated) {
+void Writer::write_binary(Binary binary, OperatorPrecedence context, bool negated) {
   Operator operation = negated ? find_operator(binary.operation.opposite) : binary.operation;
   if (operation.mirror != 0) {
     operation.spelling = operation.mirror;
     std::swap(binary.left, binary.right);
-  } else if (operation.precedence == Precedence::equality && m_syntax.is_literal(resolve(binary.left)) &&
+  } else if (operation.precedence == OperatorPrecedence::equality && m_syntax.is_literal(resolve(binary.left)) &&
              !m_syntax.is_literal(resolve(binary.right))) {
     std::swap(binary.left, binary.right);
   }
   const bool negates_operands = negated && operation.is_logical();
-  const auto tighter = static_cast<Precedence>(static_cast<int>(operation.precedence) + 1);
+  const auto tighter = static_cast<OperatorPrecedence>(static_cast<int>(operation.precedence) + 1);
   const Parentheses parentheses(m_output, context > operation.precedence, binary.token);
-  write_expression(binary.left, operation.precedence == Precedence::comparison ? tighter : operation.precedence,
+  write_expression(binary.left, operation.precedence == OperatorPrecedence::comparison ? tighter : operation.precedence,
                    negates_operands);
   m_output.add(operation.spelling, operation.is_logical() ? TokenKind::symbol : m_syntax.kind(binary.token),
                binary.token);

@@ -1,4 +1,4 @@
-#include "core/lang/rewrite/mentions.hpp"
+#include "core/lang/rewrite/names.hpp"
 
 namespace twinprint::rewrite {
 namespace {

@@ -4,8 +4,7 @@
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
-#include "core/lang/rewrite/mentions.hpp"
-#include "core/util/characters.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint::rewrite {
 namespace {

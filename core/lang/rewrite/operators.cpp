@@ -8,7 +8,7 @@
 namespace twinprint::rewrite {
 
 Operator find_operator(std::uint32_t spelling) {
-  using enum Precedence;
+  using enum OperatorPrecedence;
   static constexpr auto operators = std::to_array<Operator>({
       {.spelling = "+"_sp, .precedence = sum, .compound = "+="_sp, .commutes = true},
       {.spelling = "-"_sp, .precedence = sum, .compound = "-="_sp},

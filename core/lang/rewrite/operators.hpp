@@ -5,7 +5,7 @@
 namespace twinprint::rewrite {
 
 /// How tightly operators bind. One order serves all languages: it need only give equal trees equal parentheses.
-enum class Precedence : std::uint8_t {
+enum class OperatorPrecedence : std::uint8_t {
   loosest,
   assignment,
   logical_or,
@@ -26,14 +26,16 @@ enum class Precedence : std::uint8_t {
 /// A binary operator and its relatives, all as spellings; 0 where there is none.
 struct Operator {
   std::uint32_t spelling = 0;
-  Precedence precedence = Precedence::unknown;
+  OperatorPrecedence precedence = OperatorPrecedence::unknown;
   std::uint32_t compound = 0;  ///< `+=` for `+`.
   std::uint32_t opposite = 0;  ///< `>=` for `<`, and by De Morgan's law `||` for `&&`.
   std::uint32_t mirror = 0;    ///< `<` for `>`. Only the form that is rewritten has one.
   bool negative = false;       ///< Of it and its opposite, an `if` with an `else` takes the other.
   bool commutes = false;
 
-  bool is_logical() const { return precedence == Precedence::logical_or || precedence == Precedence::logical_and; }
+  bool is_logical() const {
+    return precedence == OperatorPrecedence::logical_or || precedence == OperatorPrecedence::logical_and;
+  }
 };
 
 /// `and` and `or` give `&&` and `||`. One that is not known has no relatives.

@@ -85,7 +85,7 @@ void StatementSorter::note_needs(const Written& written, std::span<const Canonic
 }
 
 void StatementSorter::note_read(VariableId variable) {
-  History& history = history_of(variable);
+  VariableUses& history = history_of(variable);
   if (history.writer != k_none) {
     m_needs.push_back(history.writer);
   }
@@ -95,7 +95,7 @@ void StatementSorter::note_read(VariableId variable) {
 }
 
 void StatementSorter::note_write(VariableId variable) {
-  History& history = history_of(variable);
+  VariableUses& history = history_of(variable);
   if (history.writer != k_none) {
     m_needs.push_back(history.writer);
   }
@@ -108,8 +108,8 @@ void StatementSorter::note_write(VariableId variable) {
   history.last_reader = k_none;
 }
 
-StatementSorter::History& StatementSorter::history_of(VariableId variable) {
-  History& history = m_history[variable];
+StatementSorter::VariableUses& StatementSorter::history_of(VariableId variable) {
+  VariableUses& history = m_history[variable];
   if (history.list != m_list) {
     history = {.list = m_list, .writer = k_none, .last_reader = k_none};
   }

@@ -33,7 +33,7 @@ class StatementSorter {
 
  private:
   /// Who in the current list last wrote a variable, and who has read it since.
-  struct History {
+  struct VariableUses {
     std::uint32_t list = 0;
     std::uint32_t writer = 0;
     std::uint32_t last_reader = 0;  ///< Into m_readers.
@@ -52,14 +52,14 @@ class StatementSorter {
   void note_needs(const Written& written, std::span<const CanonicalToken> tokens);
   void note_read(VariableId variable);
   void note_write(VariableId variable);
-  History& history_of(VariableId variable);
+  VariableUses& history_of(VariableId variable);
   void sort_by_shape(std::span<std::uint32_t> statements) const;
   /// Puts a statement next in the order, after all that it needs.
   void place(std::uint32_t statement);
   void place_waiting();
 
   const Names& m_names;
-  std::vector<History> m_history;  ///< By variable; the last stands for all memory.
+  std::vector<VariableUses> m_history;  ///< By variable; the last stands for all memory.
   std::uint32_t m_list = 0;
   std::vector<Reader> m_readers;
   std::vector<Statement> m_statements;

@@ -1,5 +1,4 @@
-#include "core/lang/rewrite/reach.hpp"
-
+#include "core/lang/rewrite/analysis.hpp"
 #include "core/lang/rewrite/graph.hpp"
 
 namespace twinprint::rewrite {

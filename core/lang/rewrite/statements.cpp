@@ -106,7 +106,7 @@ void Writer::write_branches(NodeId node) {
     swaps = m_analysis.is_dead(body) || (!is_chain && swaps != (binary && binary->operation.negative));
   }
   m_output.add("if"_sp, TokenKind::keyword, m_syntax[node].first_token);
-  write_expression(condition, Precedence::loosest, swaps);
+  write_expression(condition, OperatorPrecedence::loosest, swaps);
   write_body(swaps ? alternative : body);
   for (const NodeId part : m_syntax.children(node)) {
     const NodeId branch = swaps ? body : part;

@@ -62,8 +62,8 @@ class Writer {
   void shorten_assignment(NodeId value, std::uint32_t target, std::uint32_t sign);
 
   // expressions.cpp
-  void write_expression(NodeId node, Precedence context = Precedence::loosest, bool negated = false);
-  void write_binary(Binary binary, Precedence context, bool negated);
+  void write_expression(NodeId node, OperatorPrecedence context = OperatorPrecedence::loosest, bool negated = false);
+  void write_binary(Binary binary, OperatorPrecedence context, bool negated);
   void write_parts(NodeId node);
   void write_constant(NodeId value, TokenId origin);
   /// What stands for a node once wrappers are gone and variables are inlined.

@@ -1,4 +1,4 @@
-// What core/report/page_data.cpp writes, and what the scripts make of it.
+// What core/report/formats/page_data.cpp writes, and what the scripts make of it.
 
 declare const d3: typeof import("d3-force");
 
@@ -90,7 +90,7 @@ interface Origin {
 type TimelineStep = Origin & { share: number };
 type TokenSpan = [file: number, first: number, end: number];
 
-interface Party {
+interface FindingSide {
   name: string;
   standing: "student" | "archive";
   share: number;
@@ -110,8 +110,8 @@ interface Match {
 }
 
 interface Finding extends Extent {
-  a: Party;
-  b: Party;
+  a: FindingSide;
+  b: FindingSide;
   score: number;
   flagged: boolean;
   detector: string;

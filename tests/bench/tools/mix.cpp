@@ -23,8 +23,8 @@
 
 #include <fmt/core.h>
 
-#include "core/lang/parse.hpp"
-#include "core/source/decode.hpp"
+#include "core/lang/parser/parse.hpp"
+#include "core/source/decode/decode.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "core/util/hash.hpp"

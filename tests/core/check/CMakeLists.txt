@@ -1,1 +1,1 @@
-twinprint_tests(check twinprint_check)
+twinprint_tests(check twinprint_check twinprint_report)

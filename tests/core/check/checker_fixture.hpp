@@ -7,7 +7,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "core/util/temp_dir.hpp"
+#include "core/util/file.hpp"
 #include "tests/support/sample_pushes.hpp"
 
 namespace twinprint::test {
@@ -22,8 +22,8 @@ using testing::SizeIs;
 class CheckerTest : public testing::Test {
  protected:
   Verdict verdict_on(const Push& push) { return checker.check(push).view.verdict(); }
-  std::vector<std::string> flagged(const SurveyOptions& options = {}) const {
-    return flagged_pairs_of(checker.survey(options)->report({}));
+  std::vector<std::string> flagged(const ReportScope& options = {}) const {
+    return flagged_pairs_of(checker.reporter(options)->report({}));
   }
   /// Of the student's pushes, oldest first.
   std::vector<std::string_view> fates_of(std::string_view student) const {

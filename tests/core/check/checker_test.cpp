@@ -33,7 +33,7 @@ TEST_F(CheckerTest, RejectOnlyWarnsBelowItsOwnThreshold) {
   checker.check(push_by("ann", original));
   const Push push = push_by("bob", copy, "1", Fate::pending);
   checker.check(push);
-  const double score = checker.survey()->compare("ann", "bob").value().score;
+  const double score = checker.reporter()->compare("ann", "bob").value().score;
   const auto verdict_from = [&](double threshold) {
     return Checker(file, {.policy = Policy::reject, .reject_threshold = threshold}).check(push).view.verdict();
   };
@@ -50,7 +50,7 @@ TEST_F(CheckerTest, ARefusedPushIsRefusedAgainAndStillCounts) {
   EXPECT_THAT(fates_of("bob"), ElementsAre("refused", "pending"));
   EXPECT_THAT(pushes.answers(pushes.of("bob")[0].origin.push), SizeIs(1));
 
-  const Finding finding = checker.survey()->report({}).findings.at(0);
+  const Finding finding = checker.reporter()->report({}).findings.at(0);
   EXPECT_TRUE(finding.b.superseded);
   EXPECT_EQ(finding.b.origin.fate, Fate::refused);
 }
@@ -89,7 +89,7 @@ TEST_F(CheckerTest, APushThatWaitedKeepsItsPlaceInTime) {
 TEST_F(CheckerTest, AFirstSweepGivesNobodyPrecedenceButOverLaterPushes) {
   std::vector<Push> found{push_by("ann", original), push_by("bob", copy)};
   for (int hour = 0; Push & push : found) {
-    push.way = Way::sweep;
+    push.source = PushSource::sweep;
     push.undated = true;
     push.refs[0].claimed = at_hour(hour++);
   }
@@ -123,7 +123,7 @@ TEST_F(CheckerTest, StaffAreNotComparedEvenIfStoredEarlier) {
   EXPECT_EQ(knowing.check(push_by("tutor", original, "2")).refs.at(0).push, 0);
   EXPECT_THAT(knowing.settle(push_by("tutor", {}, "2")), IsEmpty());
   EXPECT_EQ(knowing.check(push_by("bob", copy)).view.verdict(), Verdict::clear);
-  EXPECT_THAT(knowing.survey()->report({}).submissions, SizeIs(1));
+  EXPECT_THAT(knowing.reporter()->report({}).submissions, SizeIs(1));
 }
 
 TEST_F(CheckerTest, ACorrectedTeamHoldsForEarlierPushes) {
@@ -131,7 +131,7 @@ TEST_F(CheckerTest, ACorrectedTeamHoldsForEarlierPushes) {
   Push push = push_by("bob", copy);
   EXPECT_EQ(verdict_on(push), Verdict::similar);
   const Checker with_roster(file, {.people_of = [](const Author&) { return std::vector<std::string>{"ann", "bob"}; }});
-  EXPECT_THAT(flagged_pairs_of(with_roster.survey()->report({})), IsEmpty());
+  EXPECT_THAT(flagged_pairs_of(with_roster.reporter()->report({})), IsEmpty());
   push.author.people = {"bob", "ann"};
   EXPECT_EQ(verdict_on(push), Verdict::clear);
 }

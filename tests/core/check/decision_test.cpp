@@ -17,20 +17,20 @@ class DecisionTest : public CheckerTest {
     return strict.check(push_by("bob", files, commit, Fate::pending)).view.verdict();
   }
   void decide(State state) { checker.decide("bob", "ann", {.state = state, .note = "why", .reviewer = "tutor"}); }
-  State state_in_report() const { return checker.survey()->report({}).findings.at(0).review.state; }
+  State state_in_report() const { return checker.reporter()->report({}).findings.at(0).review.state; }
 
   Files more = answer_file("s04", "more.c");
 };
 
 TEST_F(DecisionTest, ADismissalLiftsTheRefusalAndStaysListed) {
-  const auto survey = checker.survey();
+  const auto reporter = checker.reporter();
   decide(State::dismissed);
-  const Report report = survey->report({});
+  const Report report = reporter->report({});
   EXPECT_EQ(report.flagged_pairs, 0);
   EXPECT_THAT(report.clusters, IsEmpty());
   EXPECT_THAT(report.findings.at(0).review,
               testing::FieldsAre(State::dismissed, "why", "tutor", testing::Ne(std::nullopt)));
-  EXPECT_FALSE(survey->compare("ann", "bob")->flagged);
+  EXPECT_FALSE(reporter->compare("ann", "bob")->flagged);
 
   EXPECT_EQ(bob_pushes(copy, "1"), Verdict::clear);
   EXPECT_THAT(fates_of("bob"), ElementsAre("pending"));
@@ -60,8 +60,8 @@ TEST_F(DecisionTest, ShowsTheNewCodeEvenIfTheDismissedVersionScoresHigher) {
   strict.check(push_by("ann", honest, "2"));
   EXPECT_EQ(bob_pushes(joined(honest, {{"own.c", "int own(int x) { return x * x; }"}}), "3"), Verdict::refused);
 
-  const auto survey = checker.survey();
-  for (const Finding& finding : {survey->report({}).findings.at(0), survey->compare("ann", "bob").value()}) {
+  const auto reporter = checker.reporter();
+  for (const Finding& finding : {reporter->report({}).findings.at(0), reporter->compare("ann", "bob").value()}) {
     EXPECT_EQ(finding.review.state, State::reopened);
     EXPECT_TRUE(finding.flagged);
     EXPECT_EQ(finding.b.origin.commit, commit_named("3"));
@@ -102,7 +102,7 @@ TEST_F(DecisionTest, ConfirmingKeepsTheFlagAndReopeningBringsItBack) {
 
 TEST_F(DecisionTest, AnOpenPairCanCarryANote) {
   decide(State::open);
-  EXPECT_EQ(checker.survey()->report({}).findings.at(0).review.note, "why");
+  EXPECT_EQ(checker.reporter()->report({}).findings.at(0).review.note, "why");
   EXPECT_THAT(flagged(), ElementsAre("ann bob"));
 }
 

@@ -6,9 +6,9 @@ namespace {
 class DeliveryTest : public CheckerTest {
  protected:
   /// Ann moves her branch from one commit to another.
-  Push move(Way way, std::string_view from, std::string_view to, int hour) const {
+  Push move(PushSource source, std::string_view from, std::string_view to, int hour) const {
     Push push = received_at(at_hour(hour), push_by("ann", original, to));
-    push.way = way;
+    push.source = source;
     push.refs[0].old_commit = from.empty() ? "" : commit_named(from);
     return push;
   }
@@ -17,7 +17,7 @@ class DeliveryTest : public CheckerTest {
 };
 
 TEST_F(DeliveryTest, KeepsAllThatIsKnownOfAPush) {
-  Push push = move(Way::webhook, "A", "B", 10);
+  Push push = move(PushSource::webhook, "A", "B", 10);
   push.pusher = "tutor";
   push.repository = "cs101/hw1-ann";
   push.refs[0].claimed = at_hour(3);
@@ -26,19 +26,19 @@ TEST_F(DeliveryTest, KeepsAllThatIsKnownOfAPush) {
 
   const Origin origin{number, "refs/heads/main", commit_named("B"), at_hour(10), at_hour(3), Fate::landed};
   EXPECT_THAT(pushes.find(number).value(),
-              testing::FieldsAre(testing::_, "tutor", "cs101/hw1-ann", commit_named("A"), Way::webhook, origin));
-  EXPECT_EQ(pushes.since({}).hand_ins.at(0).snapshot->skipped, push.refs[0].tree.skipped);
+              testing::FieldsAre(testing::_, "tutor", "cs101/hw1-ann", commit_named("A"), PushSource::webhook, origin));
+  EXPECT_EQ(pushes.since({}).versions.at(0).snapshot->skipped, push.refs[0].tree.skipped);
   EXPECT_TRUE(pushes.holds({"ann"}, commit_named("B")));
   EXPECT_FALSE(pushes.holds({"bob"}, commit_named("B")));
 }
 
 TEST_F(DeliveryTest, EveryWayInTellsOfOnePush) {
-  Push push = move(Way::hook, "A", "B", 1);
+  Push push = move(PushSource::hook, "A", "B", 1);
   push.fate = Fate::pending;
   EXPECT_TRUE(is_new(push));
-  EXPECT_THAT(checker.settle(move(Way::hook, "A", "B", 2)), IsEmpty());
-  for (const Push& again :
-       {push, move(Way::action, "", "B", 3), move(Way::webhook, "A", "B", 4), move(Way::sweep, "Z", "B", 5)}) {
+  EXPECT_THAT(checker.settle(move(PushSource::hook, "A", "B", 2)), IsEmpty());
+  for (const Push& again : {push, move(PushSource::action, "", "B", 3), move(PushSource::webhook, "A", "B", 4),
+                            move(PushSource::sweep, "Z", "B", 5)}) {
     EXPECT_FALSE(is_new(again));
   }
   EXPECT_THAT(fates_of("ann"), ElementsAre("landed"));
@@ -46,18 +46,19 @@ TEST_F(DeliveryTest, EveryWayInTellsOfOnePush) {
 }
 
 TEST_F(DeliveryTest, LateWordOfAnOldPushDoesNotMakeItTheLatest) {
-  is_new(move(Way::hook, "", "A", 1));
-  is_new(move(Way::hook, "A", "B", 2));
-  EXPECT_FALSE(is_new(move(Way::hook, "", "A", 1)));
-  EXPECT_FALSE(is_new(move(Way::action, "", "A", 3)));
-  EXPECT_FALSE(is_new(move(Way::webhook, "", "A", 4)));
-  EXPECT_TRUE(is_new(move(Way::hook, "", "older", 0)));
+  is_new(move(PushSource::hook, "", "A", 1));
+  is_new(move(PushSource::hook, "A", "B", 2));
+  EXPECT_FALSE(is_new(move(PushSource::hook, "", "A", 1)));
+  EXPECT_FALSE(is_new(move(PushSource::action, "", "A", 3)));
+  EXPECT_FALSE(is_new(move(PushSource::webhook, "", "A", 4)));
+  EXPECT_TRUE(is_new(move(PushSource::hook, "", "older", 0)));
   EXPECT_EQ(tip(), commit_named("B"));
 }
 
 TEST_F(DeliveryTest, GoingBackToAnEarlierCommitIsANewPush) {
-  const std::vector history{move(Way::hook, "", "A", 1), move(Way::hook, "A", "B", 2), move(Way::hook, "B", "A", 3),
-                            move(Way::webhook, "A", "B", 4), move(Way::sweep, "", "A", 5)};
+  const std::vector history{move(PushSource::hook, "", "A", 1), move(PushSource::hook, "A", "B", 2),
+                            move(PushSource::hook, "B", "A", 3), move(PushSource::webhook, "A", "B", 4),
+                            move(PushSource::sweep, "", "A", 5)};
   for (const Push& push : history) {
     EXPECT_TRUE(is_new(push));
     EXPECT_EQ(tip(), push.refs[0].commit);
@@ -68,22 +69,22 @@ TEST_F(DeliveryTest, GoingBackToAnEarlierCommitIsANewPush) {
 }
 
 TEST_F(DeliveryTest, ASpooledPushCorrectsTheTimeThatASweepGuessed) {
-  Push swept = move(Way::sweep, "", "A", 9);
+  Push swept = move(PushSource::sweep, "", "A", 9);
   swept.undated = true;
   is_new(swept);
   const std::int64_t bobs = checker.check(received_at(at_hour(5), push_by("bob", copy))).refs[0].push;
   EXPECT_EQ(checker.tell(bobs).verdict(), Verdict::clear);
 
-  EXPECT_FALSE(is_new(move(Way::hook, "", "A", 2)));
+  EXPECT_FALSE(is_new(move(PushSource::hook, "", "A", 2)));
   EXPECT_EQ(pushes.of("ann").at(0).origin.received, at_hour(2));
   EXPECT_EQ(checker.tell(bobs).verdict(), Verdict::similar);
 }
 
 TEST_F(DeliveryTest, LateWordDatesACommitThatAHookHadOnlyFound) {
-  Push found = move(Way::hook, "", "A", 9);
+  Push found = move(PushSource::hook, "", "A", 9);
   found.undated = true;
   is_new(found);
-  EXPECT_FALSE(is_new(move(Way::hook, "", "A", 2)));
+  EXPECT_FALSE(is_new(move(PushSource::hook, "", "A", 2)));
   EXPECT_EQ(pushes.of("ann").at(0).origin.received, at_hour(2));
 }
 
@@ -113,7 +114,7 @@ TEST_F(DeliveryTest, AForcePushMarksWhatItDroppedAndLosesNoEvidence) {
   is_new(forced);
 
   EXPECT_THAT(fates_of("bob"), ElementsAre("landed", "overwritten", "landed"));
-  EXPECT_EQ(checker.survey()->report({}).findings.at(0).b.origin.fate, Fate::overwritten);
+  EXPECT_EQ(checker.reporter()->report({}).findings.at(0).b.origin.fate, Fate::overwritten);
 }
 
 TEST_F(DeliveryTest, ADeletionIsKeptOnceAndIsNoVersion) {
@@ -128,7 +129,7 @@ TEST_F(DeliveryTest, ADeletionIsKeptOnceAndIsNoVersion) {
 
   EXPECT_THAT(fates_of("ann"), ElementsAre("overwritten", "landed"));
   EXPECT_THAT(pushes.tips(), IsEmpty());
-  EXPECT_THAT(pushes.since({}).hand_ins, SizeIs(1));
+  EXPECT_THAT(pushes.since({}).versions, SizeIs(1));
   EXPECT_TRUE(is_new(push_by("ann", original, "A")));
 }
 
@@ -142,9 +143,9 @@ TEST_F(DeliveryTest, ExcludingAFileLiftsTheRefusalOfTheSameCommit) {
 
 TEST_F(DeliveryTest, ACommitOfWhichMoreCanBeReadNowKeepsItsTime) {
   is_new(received_at(at_hour(1), push_by("ann", {}, "A")));
-  EXPECT_TRUE(is_new(move(Way::action, "", "A", 2)));
+  EXPECT_TRUE(is_new(move(PushSource::action, "", "A", 2)));
   EXPECT_FALSE(is_new(push_by("ann", {}, "A")));
-  EXPECT_EQ(pushes.since({}).hand_ins.back().snapshot->origin.received, at_hour(1));
+  EXPECT_EQ(pushes.since({}).versions.back().snapshot->origin.received, at_hour(1));
 }
 
 TEST_F(DeliveryTest, RecordsMoreThanOneTransactionsWorthInOrder) {

@@ -4,6 +4,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/detect/detector.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint::test {
@@ -26,7 +27,7 @@ TEST(Catalog, FillsInDefaults) {
 }
 
 TEST(Catalog, NamesTheValidChoices) {
-  EXPECT_THAT(refusal({"moss"}), HasSubstr("winnow, ngram, syntax, runs, clones, tiling, semantic"));
+  EXPECT_THAT(refusal({"moss"}), HasSubstr("auto, winnow, ngram, syntax, runs, clones, tiling, semantic"));
   EXPECT_THAT(refusal({"syntax", {{"window", 3}}}), HasSubstr("it takes k, w"));
   EXPECT_THAT(refusal({"ngram", {{"ngram-size", 11}}}), HasSubstr("a whole number from 1 to 10"));
   EXPECT_THAT(refusal({"ngram", {{"min-window", 2.5}}}), HasSubstr("a whole number from 0 to 20"));
@@ -35,7 +36,7 @@ TEST(Catalog, NamesTheValidChoices) {
 }
 
 TEST(Catalog, OnlySemanticNeverFlags) {
-  for (const DetectorInfo& info : pairwise_detectors()) {
+  for (const DetectorInfo& info : all_detectors()) {
     EXPECT_EQ(make_detector({std::string(info.name)})->flag_threshold().has_value(), info.name != "semantic");
   }
 }

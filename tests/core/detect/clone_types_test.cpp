@@ -81,7 +81,7 @@ TEST_P(CloneTypes, ACloneNeedsEnoughTokensAndLines) {
 TEST_P(CloneTypes, EachIsFoundWithinOneSubmission) {
   const auto within = [](const char* detector, std::string_view variant) {
     const Submission submission(GetParam(), {text("original") + text("lookalike"), text(variant)});
-    return make_detector({detector})->within(submission.side());
+    return make_pairwise({detector})->within(submission.side());
   };
   EXPECT_THAT(within("clones", "original"), is_one_match_of(CloneType::exact));
   EXPECT_THAT(within("clones", "renamed"), is_one_match_of(CloneType::renamed));

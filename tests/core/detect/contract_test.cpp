@@ -27,7 +27,7 @@ bool is_own_code(const Submission& submission, const TokenSpan& span) {
 }
 
 /// Compares, and checks what holds for any input.
-Comparison checked_comparison(const Detector& detector, const Submission& a, const Submission& b) {
+Comparison checked_comparison(const PairwiseDetector& detector, const Submission& a, const Submission& b) {
   Comparison found = detector.compare(a.side(), b.side());
   const auto is_share = testing::AllOf(testing::Ge(0), testing::Le(1));
   EXPECT_THAT((std::vector{found.score, found.share_a, found.share_b}), testing::Each(is_share));
@@ -38,7 +38,7 @@ Comparison checked_comparison(const Detector& detector, const Submission& a, con
   return found;
 }
 
-std::vector<TokenMatch> checked_within(const Detector& detector, const Submission& submission) {
+std::vector<TokenMatch> checked_within(const PairwiseDetector& detector, const Submission& submission) {
   std::vector<TokenMatch> matches = detector.within(submission.side());
   for (const TokenMatch& match : matches) {
     EXPECT_TRUE(is_own_code(submission, match.a) && is_own_code(submission, match.b));
@@ -49,7 +49,7 @@ std::vector<TokenMatch> checked_within(const Detector& detector, const Submissio
 
 class EveryDetector : public testing::TestWithParam<std::string> {
  protected:
-  std::unique_ptr<const Detector> detector = make_detector({GetParam()});
+  std::shared_ptr<const PairwiseDetector> detector = make_pairwise({GetParam()});
   std::string original = sample("cpp", "original");
   std::string lookalike = sample("cpp", "lookalike");
   std::string other = "long save(Store* store) " + lookalike.substr(lookalike.find('{'));
@@ -140,7 +140,7 @@ TEST_P(EveryDetector, TakesTheEndsOfEveryParametersRange) {
        std::ranges::find(pairwise_detectors(), GetParam(), &DetectorInfo::name)->parameters) {
     for (const double value : {spec.minimum, spec.maximum}) {
       SCOPED_TRACE(testing::Message() << spec.name << " = " << value);
-      const auto extreme = make_detector({GetParam(), {{std::string(spec.name), value}}});
+      const auto extreme = make_pairwise({GetParam(), {{std::string(spec.name), value}}});
       checked_comparison(*extreme, a, b);
       checked_within(*extreme, a);
       // Stored fingerprints are reused for as long as the scheme is the same.

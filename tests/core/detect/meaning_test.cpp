@@ -1,10 +1,10 @@
-#include "core/detect/methods/meaning.hpp"
+#include "core/detect/pairwise/meaning.hpp"
 
 #include <algorithm>
 
 #include <gmock/gmock.h>
 
-#include "core/detect/methods/similarity.hpp"
+#include "core/detect/pairwise/similarity.hpp"
 #include "tests/core/detect/submission.hpp"
 
 namespace twinprint::test {
@@ -100,7 +100,7 @@ TEST(Meaning, WeighsItsPartsAsStated) {
 }
 
 TEST(Meaning, ARewriteIsACandidateThoughItSharesNoRun) {
-  const auto detector = make_detector({"semantic"});
+  const auto detector = make_pairwise({"semantic"});
   const auto original = detector->fingerprint(Submission("java", {sample("java", "original")}).document());
   const auto rewrite = detector->fingerprint(Submission("java", {sample("java", "rewritten")}).document());
   EXPECT_NE(std::ranges::find_first_of(original, rewrite, {}, &Fingerprint::hash, &Fingerprint::hash), original.end());

@@ -82,7 +82,7 @@ TEST(Tiling, FindsOneFunctionAmongHundreds) {
   const std::string many = repeated(sample("cpp", "lookalike"), 250);
   const Submission a("cpp", {many, sample("cpp", "original"), many});
   const Submission b("cpp", {sample("cpp", "gapped")});
-  EXPECT_THAT(make_detector({"tiling"})->compare(a.side(), b.side()).matches,
+  EXPECT_THAT(make_pairwise({"tiling"})->compare(a.side(), b.side()).matches,
               ElementsAre(testing::Field(&TokenMatch::a, a.whole(1))));
 }
 

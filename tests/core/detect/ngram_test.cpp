@@ -3,8 +3,8 @@
 
 #include <gmock/gmock.h>
 
-#include "core/detect/methods/ngram_text.hpp"
-#include "core/detect/methods/ngram_windows.hpp"
+#include "core/detect/pairwise/ngram_text.hpp"
+#include "core/detect/pairwise/ngram_windows.hpp"
 #include "tests/core/detect/submission.hpp"
 
 namespace twinprint::test {

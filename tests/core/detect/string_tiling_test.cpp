@@ -1,9 +1,8 @@
-#include "core/detect/string_tiling.hpp"
-
 #include <algorithm>
 
 #include <gmock/gmock.h>
 
+#include "core/detect/matching/run_search.hpp"
 #include "tests/core/detect/submission.hpp"
 
 namespace twinprint::test {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "core/lang/parse.hpp"
+#include "core/lang/parser/parse.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "tests/support/files.hpp"
@@ -40,13 +40,17 @@ std::string sample(std::string_view language, std::string_view name) {
 
 Comparison compare_texts(const DetectorChoice& choice, std::string_view language, const std::string& a,
                          const std::string& b) {
-  return make_detector(choice)->compare(Submission(language, {a}).side(), Submission(language, {b}).side());
+  return make_pairwise(choice)->compare(Submission(language, {a}).side(), Submission(language, {b}).side());
 }
 
 std::vector<std::uint32_t> random_codes(std::mt19937& random, std::size_t size, std::uint32_t alphabet) {
   std::vector<std::uint32_t> codes(size);
   std::ranges::generate(codes, [&] { return static_cast<std::uint32_t>(random() % alphabet); });
   return codes;
+}
+
+std::shared_ptr<const PairwiseDetector> make_pairwise(const DetectorChoice& choice) {
+  return std::dynamic_pointer_cast<PairwiseDetector>(std::shared_ptr(make_detector(choice)));
 }
 
 }  // namespace twinprint::test

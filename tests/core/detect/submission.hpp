@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/detect/catalog.hpp"
+#include "core/detect/pairwise/pairwise_detector.hpp"
 
 namespace twinprint::test {
 
@@ -36,5 +37,10 @@ Comparison compare_texts(const DetectorChoice& choice, std::string_view language
                          const std::string& b);
 
 std::vector<std::uint32_t> random_codes(std::mt19937& random, std::size_t size, std::uint32_t alphabet);
+
+/// All detectors but `auto`, which needs a class.
+inline std::span<const DetectorInfo> pairwise_detectors() { return all_detectors().subspan(1); }
+
+std::shared_ptr<const PairwiseDetector> make_pairwise(const DetectorChoice& choice);
 
 }  // namespace twinprint::test

@@ -17,7 +17,7 @@ std::string digits(const std::vector<std::uint32_t>& codes) {
   return text;
 }
 
-bool share_a_fingerprint(const Detector& detector, const Submission& a, const Submission& b) {
+bool share_a_fingerprint(const PairwiseDetector& detector, const Submission& a, const Submission& b) {
   const std::vector<Fingerprint> of_a = detector.fingerprint(a.document());
   return std::ranges::find_first_of(of_a, detector.fingerprint(b.document()), {}, &Fingerprint::hash,
                                     &Fingerprint::hash) != of_a.end();
@@ -52,7 +52,7 @@ TEST(Winnow, FindsEverySharedRunOfWPlusKMinusOneAndNoneShorterThanK) {
     const auto k = static_cast<std::uint32_t>(12 + random() % 20);
     const auto w = static_cast<std::uint32_t>(1 + random() % 20);
     SCOPED_TRACE(testing::Message() << "round " << round << ", k " << k << ", w " << w);
-    const auto detector = make_detector({"winnow", {{"k", k}, {"w", w}}});
+    const auto detector = make_pairwise({"winnow", {{"k", k}, {"w", w}}});
 
     const PlantedRun enough(random, w + k - 1);
     ASSERT_TRUE(share_a_fingerprint(*detector, enough.a, enough.b));
@@ -76,7 +76,7 @@ TEST(Winnow, TakesNoHashCollisionForAMatch) {
   }
   const Submission a("generic", {digits(sequence)});
   const Submission b("generic", {digits(complement)});
-  const auto detector = make_detector({"winnow", {{"k", length}}});
+  const auto detector = make_pairwise({"winnow", {{"k", length}}});
   ASSERT_TRUE(share_a_fingerprint(*detector, a, b));
 
   const Comparison found = detector->compare(a.side(), b.side());

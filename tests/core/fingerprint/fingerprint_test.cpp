@@ -1,3 +1,5 @@
+#include "core/fingerprint/fingerprint.hpp"
+
 #include <algorithm>
 #include <bit>
 #include <numeric>
@@ -5,9 +7,6 @@
 #include <set>
 
 #include <gmock/gmock.h>
-
-#include "core/fingerprint/rolling_hash.hpp"
-#include "core/fingerprint/winnowing.hpp"
 
 namespace twinprint {
 namespace {

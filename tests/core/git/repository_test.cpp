@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "core/source/gate.hpp"
-#include "core/util/temp_dir.hpp"
+#include "core/util/file.hpp"
 #include "tests/support/git_plumbing.hpp"
 #include "tests/support/hand_ins.hpp"
 

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/intake/entries.hpp"
-#include "core/util/temp_dir.hpp"
+#include "core/util/file.hpp"
 #include "tests/support/git.hpp"
 #include "tests/support/hand_ins.hpp"
 

@@ -4,9 +4,9 @@
 
 #include <gmock/gmock.h>
 
-#include "core/lang/grammar.hpp"
 #include "core/lang/languages.hpp"
-#include "core/util/characters.hpp"
+#include "core/lang/parser/grammar.hpp"
+#include "core/util/text.hpp"
 #include "tests/core/lang/support.hpp"
 #include "tests/support/text.hpp"
 

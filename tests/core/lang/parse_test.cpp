@@ -1,4 +1,4 @@
-#include "core/lang/parse.hpp"
+#include "core/lang/parser/parse.hpp"
 
 #include <future>
 

@@ -7,7 +7,7 @@
 
 #include "core/lang/document_record.hpp"
 #include "core/lang/language.hpp"
-#include "core/lang/parse.hpp"
+#include "core/lang/parser/parse.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "tests/support/files.hpp"

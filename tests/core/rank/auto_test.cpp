@@ -284,8 +284,8 @@ TEST(LongPrograms, EachVersionIsScoredByItsOwnCode) {
   Classroom room;
   room.add_honest(3);
   room.hand_in("s1", made_program(seeds_from(100, 20)));
-  const HandIn copied = room.hand_in("s2", made_program(seeds_from(100, 20), {.prefix = "x"}));
-  const HandIn own = room.hand_in("s2", made_program(seeds_from(200, 20), {.prefix = "x"}));
+  const Version copied = room.hand_in("s2", made_program(seeds_from(100, 20), {.prefix = "x"}));
+  const Version own = room.hand_in("s2", made_program(seeds_from(200, 20), {.prefix = "x"}));
   EXPECT_THAT(room.cohort().check(own), IsEmpty());
   EXPECT_EQ(room.cohort().check(copied).size(), 1U);
 }

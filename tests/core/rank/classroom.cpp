@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "core/lang/languages.hpp"
-#include "core/lang/parse.hpp"
+#include "core/lang/parser/parse.hpp"
 #include "tests/core/rank/programs.hpp"
 
 namespace twinprint::test {
 
-HandIn Classroom::hand_in(const Author& author, const Files& files, Fate fate) {
+Version Classroom::hand_in(const Author& author, const Files& files, Fate fate) {
   ++m_pushes;
   Snapshot snapshot{.origin = {.push = m_pushes, .received = Timestamp(std::chrono::minutes(m_pushes)), .fate = fate}};
   for (const auto& [path, text] : files) {
@@ -18,12 +18,12 @@ HandIn Classroom::hand_in(const Author& author, const Files& files, Fate fate) {
     }
     snapshot.files.push_back({path, key});
   }
-  HandIn made{author, std::make_shared<Snapshot>(std::move(snapshot))};
+  Version made{author, std::make_shared<Snapshot>(std::move(snapshot))};
   m_cohort.add({&made, 1});
   return made;
 }
 
-HandIn Classroom::hand_in(const std::string& student, const std::string& c_source) {
+Version Classroom::hand_in(const std::string& student, const std::string& c_source) {
   return hand_in(Author{.name = student}, {{"main.c", c_source}});
 }
 

@@ -14,8 +14,8 @@ class Classroom {
  public:
   explicit Classroom(Settings settings = {}) : m_cohort(std::move(settings), m_library) {}
 
-  HandIn hand_in(const Author& author, const Files& files, Fate fate = Fate::landed);
-  HandIn hand_in(const std::string& student, const std::string& c_source);
+  Version hand_in(const Author& author, const Files& files, Fate fate = Fate::landed);
+  Version hand_in(const std::string& student, const std::string& c_source);
   /// Students h0, h1 and so on, each with two functions of their own.
   void add_honest(int count);
 

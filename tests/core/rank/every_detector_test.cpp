@@ -3,6 +3,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/detect/catalog.hpp"
 #include "core/util/error.hpp"
 #include "tests/core/rank/classroom.hpp"
 #include "tests/core/rank/programs.hpp"

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "core/rank/precedence.hpp"
+#include "core/model/queries.hpp"
 #include "tests/core/rank/classroom.hpp"
 #include "tests/core/rank/programs.hpp"
 
@@ -11,7 +11,7 @@ using testing::IsEmpty;
 
 namespace {
 
-bool is_told(const Classroom& room, const HandIn& hand_in) {
+bool is_told(const Classroom& room, const Version& hand_in) {
   return std::ranges::any_of(room.cohort().check(hand_in),
                              [](const Finding& finding) { return !matches_held_first_by_b(finding).empty(); });
 }
@@ -22,7 +22,7 @@ TEST(History, OnlyTheLaterOfTwoIsTold) {
   Classroom room;
   room.hand_in("first", made_program({1, 2}));
   EXPECT_TRUE(is_told(room, room.hand_in("second", made_program({1, 2}, {.prefix = "x"}))));
-  const HandIn again = room.hand_in("first", made_program({1, 2, 3}));
+  const Version again = room.hand_in("first", made_program({1, 2, 3}));
   EXPECT_EQ(room.cohort().check(again).size(), 1U);
   EXPECT_FALSE(is_told(room, again));
 }
@@ -52,7 +52,7 @@ TEST(History, ACopyThatWasReplacedIsStillFoundButNoLongerTold) {
   room.add_honest(4);
   room.hand_in("first", made_program({1, 2}));
   room.hand_in("second", made_program({7}));
-  const HandIn copy = room.hand_in({.name = "second"}, {{"main.c", made_program({1, 2})}}, Fate::refused);
+  const Version copy = room.hand_in({.name = "second"}, {{"main.c", made_program({1, 2})}}, Fate::refused);
   EXPECT_FALSE(is_told(room, room.hand_in("second", made_program({8, 9}))));
 
   const Report report = room.cohort().report({});
@@ -95,7 +95,7 @@ TEST(History, NobodyMatchesTheirOwnHistoryTeamOrEarlierTerm) {
 
 TEST(History, ArchivesMatchStudentsButNotEachOtherAndComeFirst) {
   Classroom room;
-  const HandIn student = room.hand_in("s1", made_program({1, 2}));
+  const Version student = room.hand_in("s1", made_program({1, 2}));
   room.hand_in({.name = "old1", .standing = Standing::archive}, {{"a.c", made_program({1, 2})}});
   room.hand_in({.name = "old2", .standing = Standing::archive}, {{"a.c", made_program({1, 2})}});
   EXPECT_THAT(room.flagged(), ElementsAre("s1 archive:old1", "s1 archive:old2"));

@@ -40,7 +40,7 @@ TEST(NameFilter, HidesSignatures) {
 TEST(Anonymise, HidesNamesInEveryFormat) {
   SampleReport sample;
   const std::string code = "int zelda_sum(int max) { // Zelda Quux and yorick\n  return puts(\"zelda\") + max;\n}\n";
-  Party zelda = sample.submit("hw1-zelda", "zelda/ZeldaSum.c", code);
+  FindingSide zelda = sample.submit("hw1-zelda", "zelda/ZeldaSum.c", code);
   zelda.origin.ref = "refs/heads/zelda-fix";
   zelda.timeline = {{zelda.origin, 1}};
   zelda.nearest_unflagged = Neighbour{.name = "hw1-max"};
@@ -70,7 +70,7 @@ TEST(Anonymise, HidesNamesInEveryFormat) {
 
 TEST(Anonymise, HidesANameInTheIdentifiersOfAFileThatAnEarlierPairShows) {
   SampleReport sample;
-  const Party yorick = sample.submit("yorick", "y.c", "int zelda_sum;\n");
+  const FindingSide yorick = sample.submit("yorick", "y.c", "int zelda_sum;\n");
   sample.pair(sample.submit("wanda", "w.c", "int w;\n"), yorick, 0.9);
   sample.pair(yorick, sample.submit("zelda", "z.c", "int z;\n"), 0.8);
   EXPECT_THAT(sample.written(Format::listing, {.anonymise = true}),

@@ -3,21 +3,21 @@
 #include <algorithm>
 #include <sstream>
 
-#include "core/lang/parse.hpp"
+#include "core/lang/parser/parse.hpp"
 
 namespace twinprint::test {
 
 SampleReport::SampleReport() : report{.title = "hw1", .threshold = 0.6} { report.library = m_library; }
 
-Party SampleReport::submit(const std::string& name, const std::string& path, const std::string& code) {
+FindingSide SampleReport::submit(const std::string& name, const std::string& path, const std::string& code) {
   const DocumentKey key{ContentId::of(code), "c"};
   m_library->add(key, code, std::make_shared<const Document>(std::get<Document>(parse({.text = code}, "c"))));
   report.submissions.push_back({.name = name, .files = 1, .versions = 1});
   return {.name = name, .files = {{path, key}}, .share = 0.75};
 }
 
-Region SampleReport::whole_file(const Party& party) const {
-  const SnapshotFile& file = party.files.front();
+Region SampleReport::whole_file(const FindingSide& side) const {
+  const SnapshotFile& file = side.files.front();
   const auto document = m_library->document(file.key);
   const Position first = document->position_of(document->tokens.front().begin);
   const Position last = document->position_of(document->tokens.back().end - 1);
@@ -29,7 +29,7 @@ Region SampleReport::whole_file(const Party& party) const {
           .lines = last.line - first.line + 1};
 }
 
-Finding& SampleReport::pair(const Party& a, const Party& b, double score) {
+Finding& SampleReport::pair(const FindingSide& a, const FindingSide& b, double score) {
   const Region region = whole_file(a);
   const Match match{
       .a = region, .b = whole_file(b), .detector = "auto", .type = CloneType::renamed, .tokens = region.end_token};
@@ -51,8 +51,8 @@ std::string SampleReport::written(Format format, const WriteOptions& options) co
 
 SampleReport small_class() {
   SampleReport sample;
-  Party alice = sample.submit("alice", "sum.c", "int sum(int a, int b) {\n\treturn a + b;\n}\n");
-  const Party bob = sample.submit("bob", "src/add.c", "// mine\nint add(int x, int y) {\n  return x + y;\n}\n");
+  FindingSide alice = sample.submit("alice", "sum.c", "int sum(int a, int b) {\n\treturn a + b;\n}\n");
+  const FindingSide bob = sample.submit("bob", "src/add.c", "// mine\nint add(int x, int y) {\n  return x + y;\n}\n");
   sample.submit("carol", "sum.c", "int one(void) { return 1; }\n");
   alice.nearest_unflagged = Neighbour{.name = "carol", .score = 0.25};
   Finding& finding = sample.pair(alice, bob, 0.875);

@@ -12,10 +12,10 @@ class SampleReport {
   SampleReport();
 
   /// A submission of one C file.
-  Party submit(const std::string& name, const std::string& path, const std::string& code);
+  FindingSide submit(const std::string& name, const std::string& path, const std::string& code);
   /// A flagged pair whose two files match as a whole.
-  Finding& pair(const Party& a, const Party& b, double score);
-  Region whole_file(const Party& party) const;
+  Finding& pair(const FindingSide& a, const FindingSide& b, double score);
+  Region whole_file(const FindingSide& side) const;
 
   std::string written(Format format, const WriteOptions& options = {}) const;
 

@@ -1,8 +1,9 @@
-#include "core/report/student_view.hpp"
+#include "core/model/student_view.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "core/report/student_text.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint::test {

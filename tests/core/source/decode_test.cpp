@@ -1,4 +1,4 @@
-#include "core/source/decode.hpp"
+#include "core/source/decode/decode.hpp"
 
 #include <algorithm>
 #include <random>
@@ -6,7 +6,6 @@
 #include <gtest/gtest.h>
 
 #include "core/source/content_id.hpp"
-#include "core/source/encoding.hpp"
 #include "tests/support/hand_ins.hpp"
 
 namespace twinprint {

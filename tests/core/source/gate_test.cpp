@@ -5,8 +5,8 @@
 #include <sys/stat.h>
 
 #include "core/source/folder.hpp"
+#include "core/util/file.hpp"
 #include "core/util/process.hpp"
-#include "core/util/temp_dir.hpp"
 #include "tests/support/hand_ins.hpp"
 
 namespace twinprint {

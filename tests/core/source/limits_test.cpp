@@ -1,7 +1,6 @@
-#include "core/source/limits.hpp"
-
 #include <gmock/gmock.h>
 
+#include "core/source/read_options.hpp"
 #include "core/source/skipped.hpp"
 #include "core/util/error.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/source/notebook.hpp"
+#include "core/source/decode/notebook.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,1 +1,1 @@
-twinprint_tests(store twinprint_check)
+twinprint_tests(store twinprint_check twinprint_report)

@@ -1,4 +1,4 @@
-#include "core/store/database.hpp"
+#include "core/store/sqlite/database.hpp"
 
 #include <atomic>
 #include <thread>

@@ -4,7 +4,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "core/store/schema.hpp"
+#include "core/store/sqlite/schema.hpp"
 #include "tests/core/store/store_fixture.hpp"
 
 namespace twinprint::test {
@@ -104,7 +104,7 @@ TEST_F(FaultTest, DamageToAnyPageIsHarmlessOrReported) {
     try {
       const Checker checker(file, {});
       if (checker.store().check_integrity().empty()) {
-        EXPECT_THAT(flagged_pairs_of(checker.survey()->report({.explain = 0})), ElementsAre("ann bob")) << page;
+        EXPECT_THAT(flagged_pairs_of(checker.reporter()->report({.explain = 0})), ElementsAre("ann bob")) << page;
       } else {
         ++reported;
       }
@@ -141,7 +141,7 @@ TEST_F(FaultTest, AFullDiskLosesNothingAndThePushCanBeMadeAgain) {
   {
     const FileSizeLimit full(fs::file_size(file.string() + "-wal") + 5'000);
     EXPECT_THAT([&] { checker.check(copy); }, fails_saying("there is no room"));
-    EXPECT_THAT(checker.survey()->report({}).submissions, SizeIs(1));
+    EXPECT_THAT(checker.reporter()->report({}).submissions, SizeIs(1));
   }
   EXPECT_EQ(count_rows("contents"), 1);
   EXPECT_EQ(checker.check(copy).view.verdict(), Verdict::similar);
@@ -193,7 +193,7 @@ TEST_F(FaultTest, ABackupOfAStoreInUseIsWholeAndPrivate) {
 
   EXPECT_THAT([&] { checker.store().back_up(copy); }, fails_saying("exists already"));
   EXPECT_EQ(fs::status(copy).permissions(), fs::perms::owner_read | fs::perms::owner_write);
-  const Report report = Checker(copy, {}).survey()->report({});
+  const Report report = Checker(copy, {}).reporter()->report({});
   EXPECT_THAT(report.submissions, SizeIs(2));
   EXPECT_THAT(flagged_pairs_of(report), ElementsAre("ann bob"));
 }

@@ -1,6 +1,6 @@
 #include <array>
 
-#include "core/store/packing.hpp"
+#include "core/store/documents/packing.hpp"
 #include "core/util/process.hpp"
 #include "tests/core/store/store_fixture.hpp"
 

@@ -1,7 +1,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "core/store/schema.hpp"
+#include "core/store/sqlite/schema.hpp"
 #include "tests/core/store/store_fixture.hpp"
 
 namespace twinprint::test {
@@ -14,7 +14,7 @@ void write_a_bit_of_everything(const std::filesystem::path& file) {
   record_one(checker, reference_push({"2025/zed", Standing::archive, {"zed"}}, answer_file("s01")));
 
   Push swept = received_at(at_hour(2), push_by("ann", answer_file("s02")));
-  swept.way = Way::sweep;
+  swept.source = PushSource::sweep;
   swept.undated = true;
   swept.refs[0].claimed = at_hour(1);
   swept.refs[0].tree.skipped = {{"lib", Skipped::Reason::not_held, "a submodule"}};
@@ -28,10 +28,10 @@ void write_a_bit_of_everything(const std::filesystem::path& file) {
 
   Push team = received_at(at_hour(5), push_by("team", answer_file("s03")));
   team.author.people = {"cyd", "dan"};
-  team.way = Way::action;
+  team.source = PushSource::action;
   checker.check(team);
   checker.settle({.author = team.author,
-                  .way = Way::webhook,
+                  .source = PushSource::webhook,
                   .received = at_hour(6),
                   .refs = {{.ref = "refs/heads/main", .still_reaches = [](std::string_view) { return false; }}}});
 
@@ -47,7 +47,7 @@ std::vector<std::string> pushes_in_brief(const PushLog& pushes) {
   std::vector<std::string> lines;
   for (std::int64_t number = 1; const std::optional<PushRecord> push = pushes.find(number); ++number) {
     lines.push_back(fmt::format("{} {} {} {} {}", word_for(push->author.standing), push->author.name,
-                                word_for(push->way), word_for(push->origin.fate),
+                                word_for(push->source), word_for(push->origin.fate),
                                 push->origin.received ? format_time(*push->origin.received) : "undated"));
   }
   return lines;
@@ -74,11 +74,11 @@ void expect_the_facts(const Store& store) {
 
 /// The dismissed code comes again: it must be found, and known for the code that was dismissed.
 void expect_the_dismissal_to_hold(Checker& checker) {
-  const Finding before = checker.survey()->compare("ann", "bob").value();
+  const Finding before = checker.reporter()->compare("ann", "bob").value();
   const SnapshotFile& copied = before.b.files.at(0);
   const Files files{{copied.path, checker.store().library()->source(copied.key.content)}};
   EXPECT_EQ(checker.check(push_by("bob", files, "again")).view.verdict(), Verdict::clear);
-  EXPECT_EQ(checker.survey()->report({}).findings.at(0).review.state, Review::State::dismissed);
+  EXPECT_EQ(checker.reporter()->report({}).findings.at(0).review.state, Review::State::dismissed);
   EXPECT_EQ(checker.check(push_by("eve", files)).view.verdict(), Verdict::similar);
 }
 

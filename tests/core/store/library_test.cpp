@@ -1,7 +1,7 @@
 #include <random>
 
-#include "core/store/document_cache.hpp"
-#include "core/store/packing.hpp"
+#include "core/store/documents/document_cache.hpp"
+#include "core/store/documents/packing.hpp"
 #include "tests/core/store/store_fixture.hpp"
 
 namespace twinprint::test {
@@ -14,7 +14,7 @@ class LibraryTest : public StoreTest {
   /// Opens the store anew, expects the usual finding, and gives the number of files that this parsed.
   std::uint64_t parses_for_a_report() const {
     const Checker checker(file, {});
-    EXPECT_THAT(flagged_pairs_of(checker.survey()->report({})), ElementsAre("ann bob"));
+    EXPECT_THAT(flagged_pairs_of(checker.reporter()->report({})), ElementsAre("ann bob"));
     return checker.store().library()->parses();
   }
 
@@ -67,7 +67,7 @@ TEST_F(LibraryTest, GivesBackTheBytesAsHandedIn) {
   Checker checker(file, {});
   record_one(checker, push_by("dan", {{"caf\xe9\n.c", odd}}));
   EXPECT_EQ(Store(file).library()->source(ContentId::of(odd)), odd);
-  EXPECT_EQ(Store(file).pushes().since({}).hand_ins.back().snapshot->files.at(0).path, "caf\xe9\n.c");
+  EXPECT_EQ(Store(file).pushes().since({}).versions.back().snapshot->files.at(0).path, "caf\xe9\n.c");
 }
 
 TEST_F(LibraryTest, NoticesASourceThatIsAnotherFiles) {

@@ -6,8 +6,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "core/store/sqlite.hpp"
-#include "core/util/temp_dir.hpp"
+#include "core/store/sqlite/sqlite.hpp"
+#include "core/util/file.hpp"
 #include "tests/support/sample_pushes.hpp"
 
 namespace twinprint::test {

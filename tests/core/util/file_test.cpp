@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "core/util/error.hpp"
-#include "core/util/temp_dir.hpp"
 
 namespace twinprint::test {
 

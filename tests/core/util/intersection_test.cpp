@@ -1,5 +1,3 @@
-#include "core/util/intersection.hpp"
-
 #include <algorithm>
 #include <random>
 #include <vector>

@@ -117,10 +117,10 @@ TEST(SentObjects, ALargeNotebookIsSentAndALargeFileIsListed) {
   const std::string padding(20'000, '\n');
   EXPECT_EQ(outcome(course.push("s01", {{"my work.IPYNB", notebook + padding}, {"large\nname.c", padding}})), "quiet");
   // Versions come by time, and a new daemon may read the starter after the push began. It still stores that first.
-  std::vector<HandIn> hand_ins = store_of(course).pushes().since({}).hand_ins;
-  std::ranges::sort(hand_ins, {}, [](const HandIn& hand_in) { return hand_in.snapshot->origin.push; });
+  std::vector<Version> hand_ins = store_of(course).pushes().since({}).versions;
+  std::ranges::sort(hand_ins, {}, [](const Version& hand_in) { return hand_in.snapshot->origin.push; });
   ASSERT_EQ(hand_ins.at(0).author.standing, Standing::starter);
-  const auto pushed = std::ranges::find(hand_ins, "s01", [](const HandIn& hand_in) { return hand_in.author.name; });
+  const auto pushed = std::ranges::find(hand_ins, "s01", [](const Version& hand_in) { return hand_in.author.name; });
   ASSERT_NE(pushed, hand_ins.end());
   const std::shared_ptr<const Snapshot>& stored = pushed->snapshot;
   EXPECT_THAT(stored->files, ElementsAre(testing::Field(&SnapshotFile::path, "my work.IPYNB")));

@@ -8,8 +8,8 @@
 #include <gtest/gtest.h>
 
 #include "config/open.hpp"
+#include "core/util/file.hpp"
 #include "core/util/process.hpp"
-#include "core/util/temp_dir.hpp"
 #include "tests/support/sample_pushes.hpp"
 
 namespace twinprint::test {

@@ -7,8 +7,8 @@
 #include <boost/json/parse.hpp>
 #include <gmock/gmock.h>
 
+#include "core/util/file.hpp"
 #include "core/util/process.hpp"
-#include "core/util/temp_dir.hpp"
 #include "tests/support/files.hpp"
 
 namespace twinprint::test {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/util/file.hpp"
 #include "core/util/process.hpp"
-#include "core/util/temp_dir.hpp"
 #include "tests/support/files.hpp"
 
 namespace twinprint::test {

@@ -26,22 +26,22 @@ function joiningPairs(rows) {
   return rows.filter(({ a, b }) => root(a) !== root(b) && parents.set(root(b), root(a)));
 }
 
-/** @param {Party} party */
-function partyRecord(party) {
-  const { origin } = party;
-  const matched = party.files.filter(({ path }) => party.code.files.some((file) => file.path === path));
+/** @param {FindingSide} findingSide */
+function sideRecord(findingSide) {
+  const { origin } = findingSide;
+  const matched = findingSide.files.filter(({ path }) => findingSide.code.files.some((file) => file.path === path));
   return el(
     "div",
     {},
-    el("h3", {}, party.name),
+    el("h3", {}, findingSide.name),
     definitions([
-      ["Matched", `${percentText(party.share)} of its own code`],
+      ["Matched", `${percentText(findingSide.share)} of its own code`],
       ["Commit", origin.commit && el("code", { class: "digest" }, origin.commit)],
       ["Ref", origin.ref],
       ["Push", origin.push && [origin.push, FATES[origin.fate]].filter(Boolean).join(", ")],
       ["Received", origin.received && timeText(origin.received)],
       ["Commit date", origin.claimed && `${timeText(origin.claimed)} (the author's claim)`],
-      ["Version", supersededText(party)],
+      ["Version", supersededText(findingSide)],
       ["SHA-256", matched.map(({ path, sha256 }) => el("div", {}, path, el("code", { class: "digest" }, sha256)))],
     ]),
   );
@@ -79,7 +79,7 @@ function casePair(overview, pair) {
     card(
       `${finding.a.name} and ${finding.b.name}`,
       el("p", {}, `Score ${scoreText(finding.score)} `, statusBadges(finding.flagged, "open")),
-      el("div", { class: "halves" }, partyRecord(finding.a), partyRecord(finding.b)),
+      el("div", { class: "halves" }, sideRecord(finding.a), sideRecord(finding.b)),
     ),
     (finding.review.state !== "open" || finding.review.note) && card("Staff decision", reviewText(finding.review)),
     unusualCard(overview, finding, null),

@@ -33,7 +33,7 @@ function passageOf(file, tokens) {
   return { file, tokens, firstLine: lineOf(tokens[0].begin), lastLine: lineOf(tokens[tokens.length - 1].end - 1) };
 }
 
-/** @param {Party} party @param {PairData["files"]} data @returns {SideCode} */
+/** @param {FindingSide} side @param {PairData["files"]} data @returns {SideCode} */
 function sideCode({ code }, data) {
   const files = code.files.map(({ path, id }) => codeFile(path, data[id]));
   /** @param {TokenSpan} span */

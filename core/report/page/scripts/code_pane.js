@@ -25,16 +25,16 @@ function stretchesOf(file) {
 
 /** One side's code, scrolling on its own, with long unmatched stretches folded. */
 export class CodePane {
-  /** @param {Party} party @param {SideCode} side @param {() => void} unfolded */
-  constructor(party, side, unfolded) {
+  /** @param {FindingSide} findingSide @param {SideCode} side @param {() => void} unfolded */
+  constructor(findingSide, side, unfolded) {
     this.side = side;
     this.unfolded = unfolded;
     /** @type {Map<CodeFile, HTMLElement[]>} */
     this.lines = new Map(side.files.map((file) => [file, []]));
-    const others = party.files.length - side.files.length;
+    const others = findingSide.files.length - side.files.length;
     this.node = el(
       "div",
-      { class: "pane code", tabindex: 0, role: "region", "aria-label": `Code of ${party.name}` },
+      { class: "pane code", tabindex: 0, role: "region", "aria-label": `Code of ${findingSide.name}` },
       side.files.map((file) => this.fileNode(file)),
       others > 0 && hint(`${counted(others, "other file has", "other files have")} no match.`),
     );

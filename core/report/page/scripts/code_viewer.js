@@ -6,7 +6,7 @@ import { matchText, percentText } from "./words.js";
 /** Pixels of code that stay in view above the current match. */
 const ROOM_ABOVE_MATCH = 81;
 
-/** @param {Party} party */
+/** @param {FindingSide} findingSide */
 function paneHeading({ name, share, superseded, standing }) {
   return el(
     "div",

@@ -11,7 +11,7 @@ const DISGUISES = {
   padded: "code that has no effect was added",
 };
 
-/** @param {Party} party @param {Source | null} source Null in a case file, which names nobody else. */
+/** @param {FindingSide} side @param {Source | null} source Null in a case file, which names nobody else. */
 function neighbourText({ name, nearest_unflagged: nearest }, source) {
   if (!nearest) {
     return null;
@@ -38,7 +38,7 @@ export function unusualCard(overview, finding, source) {
     el("li", {}, "This pair scores ", el("b", {}, scoreText(finding.score)), "."),
     el("li", {}, `${asHigh} of ${counted(total, "submission")} score ${scoreText(floor)} or more with anybody.`),
     el("li", {}, `At least half of the class has no score above ${scoreText(halfUnder)}.`),
-    [finding.a, finding.b].map((party) => neighbourText(party, source)),
+    [finding.a, finding.b].map((side) => neighbourText(side, source)),
   );
   return card("Is this unusual?", el("div", { class: "halves" }, facts, histogram(overview, finding.score)));
 }

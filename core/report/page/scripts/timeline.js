@@ -20,17 +20,17 @@ function versionText({ push, commit }) {
   return parts.filter(Boolean).join(", ");
 }
 
-/** @param {Party} party */
+/** @param {FindingSide} side */
 function datedSteps({ timeline }) {
   return timeline.filter(({ received, claimed }) => received || claimed);
 }
 
-/** How and when one side came to have the matched code. @param {Party} party */
-function arrivalText(party) {
-  const steps = datedSteps(party);
+/** How and when one side came to have the matched code. @param {FindingSide} side */
+function arrivalText(side) {
+  const steps = datedSteps(side);
   const most = Math.max(0, ...steps.map(({ share }) => share));
   if (most === 0) {
-    return party.standing === "archive" ? "is from an archive, and counts as earlier." : "has no dated version of it.";
+    return side.standing === "archive" ? "is from an archive, and counts as earlier." : "has no dated version of it.";
   }
   const gains = steps.map(({ share }, i) => share - (steps[i - 1]?.share ?? 0));
   const first = steps.findIndex(({ share }) => share > 0);
@@ -44,7 +44,7 @@ function arrivalText(party) {
     : `gained the matched code gradually, over ${complete - first + 1} versions from ${whenText(steps[first])} to ${arrival}.`;
 }
 
-/** For a side whose match is not in its latest version. @param {Party} party */
+/** For a side whose match is not in its latest version. @param {FindingSide} side */
 export function supersededText({ name, origin, superseded }) {
   const details = [versionText(origin), FATES[origin.fate]].filter(Boolean).join(", ");
   return superseded && `The match is in an earlier version of ${name}${details && ` (${details})`}, not in the latest.`;
@@ -59,13 +59,13 @@ function stepCell(step) {
   ];
 }
 
-/** Both sides' versions in order of time, but for those that changed nothing. @param {Party[]} parties */
-function timelineTable(parties) {
-  const all = parties.flatMap((party) =>
-    datedSteps(party).map((step, i, steps) => ({
-      party,
+/** Both sides' versions in order of time, but for those that changed nothing. @param {FindingSide[]} sides */
+function timelineTable(sides) {
+  const all = sides.flatMap((side) =>
+    datedSteps(side).map((step, i, steps) => ({
+      side,
       step,
-      telling: step.share !== steps[i - 1]?.share || step.fate !== "landed" || step.commit === party.origin.commit,
+      telling: step.share !== steps[i - 1]?.share || step.fate !== "landed" || step.commit === side.origin.commit,
     })),
   );
   /** @param {Origin} origin */
@@ -76,9 +76,9 @@ function timelineTable(parties) {
   /** @type {Column<(typeof rows)[number]>[]} */
   const columns = [
     { title: "When", cell: ({ step }) => whenText(step) },
-    ...parties.map((party) => ({
-      title: party.name,
-      cell: (/** @type {(typeof rows)[number]} */ row) => row.party === party && stepCell(row.step),
+    ...sides.map((side) => ({
+      title: side.name,
+      cell: (/** @type {(typeof rows)[number]} */ row) => row.side === side && stepCell(row.step),
     })),
   ];
   return [
@@ -98,7 +98,7 @@ export function timelineCard({ a, b }) {
   }
   return card(
     "Timeline",
-    [a, b].map((party) => el("p", {}, el("b", {}, party.name), " ", arrivalText(party), " ", supersededText(party))),
+    [a, b].map((side) => el("p", {}, el("b", {}, side.name), " ", arrivalText(side), " ", supersededText(side))),
     timelineTable([a, b]),
     hint(
       steps.some(({ received }) => received) &&

@@ -1,5 +1,7 @@
 #include "core/rank/cohort.hpp"
 
+#include <tuple>
+
 #include "checks.hpp"
 
 namespace promised {
@@ -9,6 +11,10 @@ std::shared_ptr<Library> make_own_library();
 std::shared_ptr<const Snapshot> take_in_example(const std::string& folder, const Origin& origin, Library& library);
 
 namespace {
+
+// No public function takes these types, but the header has always declared them.
+using Declared [[maybe_unused]] = std::tuple<Fingerprint, ComparedFile, Side, TokenSpan, TokenMatch, Comparison,
+                                             decltype(tokens_in)*, decltype(lines_in)*>;
 
 Origin push_number(std::int64_t push) {
   const Timestamp time{std::chrono::hours(push)};

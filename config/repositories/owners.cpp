@@ -1,0 +1,89 @@
+#include "config/repositories/owners.hpp"
+
+#include <vector>
+
+#include "config/repositories/name_pattern.hpp"
+#include "config/text.hpp"
+#include "core/util/sorted.hpp"
+
+namespace twinprint {
+namespace {
+
+/// "past/2025/hw1": short, yet enough to tell one term from another.
+std::string archive_label(const Course& course, const std::string& location) {
+  const std::string relative = std::filesystem::path(location).lexically_relative(course.file.parent_path());
+  const bool is_inside = !relative.empty() && !relative.starts_with('.');
+  return std::string(name_tail(location, is_inside ? count_parts(relative) : 2));
+}
+
+}  // namespace
+
+Author student_author(const Roster& roster, const Assignment& assignment, std::string_view name) {
+  Author author{.name = std::string(name)};
+  const bool names_team = assignment.repos.pattern.find("{team}") != std::string::npos;
+  std::vector<const Person*> people = names_team ? roster.team(name) : std::vector<const Person*>();
+  if (!people.empty()) {
+    author.name = slug_of(name);
+  } else if (const Person* person = roster.find(name)) {
+    author.name = person->id;
+    people = assignment.teams && !person->team.empty() ? roster.team(person->team) : std::vector{person};
+  } else {
+    people = roster.behind(name);
+  }
+  if (people.size() != 1 || people.front()->id != author.name) {
+    for (const Person* person : people) {
+      author.people.push_back(person->id);
+    }
+  }
+  return author;
+}
+
+Author starter_author(std::string_view starter) {
+  return {.name = std::string(name_tail(starter, 1)), .standing = Standing::starter};
+}
+
+Author archive_author(const Course& course, const Assignment& assignment, const std::string& location,
+                      const Entry& entry) {
+  const std::string label = archive_label(course, location);
+  const std::string last_part(name_tail(label, 1));
+  const bool is_whole = is_url(location) || name_tail(entry.name, 1) == last_part;
+  Author author{.name = is_whole ? label : label + "/" + entry.name, .standing = Standing::archive};
+  if (entry.person.empty()) {
+    return author;
+  }
+  const std::string own_name = is_whole ? last_part : entry.name;
+  const auto in_pattern = [&](const std::string& name) {
+    return match_pattern(name_tail(assignment.repos.pattern, 1), name_tail(name, 1), LetterCase::any).value_or(name);
+  };
+  for (const std::string& name : {entry.person, own_name, in_pattern(entry.person), in_pattern(own_name)}) {
+    author.people.push_back(name);
+    for (const Person* person : course.roster.behind(name)) {
+      author.people.push_back(person->id);
+    }
+  }
+  sort_unique(author.people);
+  return author;
+}
+
+Ownership student_ownership(const Course& course, const Assignment& assignment, const std::string& name) {
+  return {.assignment = &assignment,
+          .author = student_author(course.roster, assignment, name),
+          .staff = course.roster.is_staff(name)};
+}
+
+Ownership starter_ownership(const Assignment& assignment, std::string_view starter) {
+  return {.assignment = &assignment, .author = starter_author(starter)};
+}
+
+void BestOwner::offer(const Assignment& assignment, const std::optional<std::string>& name) {
+  if (!name) {
+    return;
+  }
+  const std::pair merit(!m_course.roster.behind(*name).empty(), -std::ssize(*name));
+  if (!m_owner || merit > m_merit) {
+    m_owner = student_ownership(m_course, assignment, *name);
+    m_merit = merit;
+  }
+}
+
+}  // namespace twinprint

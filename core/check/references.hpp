@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/check/checker.hpp"
+
+namespace twinprint {
+
+/// Takes in the new versions of the starter code that the checker's rules name. When there are none it only looks at
+/// a few files' times. Thread-safe.
+/// Throws Error for a starter that has never been read and cannot be now, as without it everybody would match.
+void take_in_starters(Checker& checker);
+
+/// As take_in_starters(), and then the archives. Returns a sentence for each archive that cannot be read.
+std::vector<std::string> take_in_references(Checker& checker);
+
+}  // namespace twinprint

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/detect/auto/class_grams.hpp"
+
+namespace twinprint {
+
+/// What a set of grams amounts to, by three measures.
+struct GramTotals {
+  double rare = 0;   ///< Each gram counts 1 if nobody else has it, and less the more of the class do.
+  double plain = 0;  ///< Each counts 1 unless most of the class has it, so that a ring of copies keeps its weight.
+  std::uint32_t scarce = 0;  ///< How many at most three submissions have.
+};
+
+/// One view of a version, weighed against the class.
+struct WeighedView {
+  std::vector<std::uint32_t> grams;    ///< Ascending; only those that somebody else has too.
+  std::vector<std::uint32_t> holders;  ///< Of each.
+  std::size_t size = 0;                ///< Of all its grams, as is the mass.
+  GramTotals totals;
+};
+
+using WeighedCode = PerView<WeighedView>;
+
+/// Weighs grams by how many submissions hold them, in the class as it stands.
+class GramWeights {
+ public:
+  GramWeights(const FingerprintIndex& index, const ClassGrams& class_grams);
+
+  WeighedCode weigh(VersionId version) const;
+  /// The mass of the grams that both have.
+  GramTotals shared(const WeighedView& a, const WeighedView& b) const;
+
+  static bool is_scarce(std::uint32_t holders) { return holders <= 3; }
+
+ private:
+  struct Weights {
+    float rare;
+    float plain;
+  };
+
+  Weights compute_weights(std::uint32_t holders) const;
+  Weights weights(std::uint32_t holders) const {
+    return holders < m_table.size() ? m_table[holders] : compute_weights(holders);
+  }
+  void add(GramTotals& totals, std::uint32_t holders) const;
+
+  const FingerprintIndex& m_index;
+  const ClassGrams& m_class_grams;
+  std::vector<Weights> m_table;  ///< For the usual numbers of holders.
+};
+
+/// How much scarce code the best nearly unbroken passage holds that `a` shares with `b`, in grams of one view.
+/// It finds one copied function in a long program, which barely moves the program's overlap.
+double longest_scarce_passage(const FingerprintIndex& index, VersionId a, View view, const WeighedView& of_a,
+                              const WeighedView& of_b);
+
+}  // namespace twinprint

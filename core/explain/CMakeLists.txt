@@ -1,0 +1,1 @@
+twinprint_library(explain twinprint_score)

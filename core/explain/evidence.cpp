@@ -1,0 +1,154 @@
+#include "core/explain/evidence.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <map>
+#include <set>
+
+#include "core/fingerprint/fingerprint.hpp"
+#include "core/index/profile.hpp"
+#include "core/lang/canonical.hpp"
+#include "core/util/parallel.hpp"
+#include "core/util/sorted.hpp"
+
+namespace twinprint {
+namespace {
+
+const Document& document_of(const PairScorer& scorer, VersionId version, const TokenSpan& span) {
+  return scorer.document(scorer.table().versions()[version].documents[span.file]);
+}
+
+/// At least a few, and a quarter, of the names in one side's matched code are not in the other's.
+bool looks_renamed(const PairScorer& scorer, const ScoredPair& pair, std::span<const TokenMatch> matches) {
+  const auto names_in = [&](VersionId version, TokenSpan TokenMatch::* side) {
+    std::vector<std::uint32_t> names;
+    for (const TokenMatch& match : matches) {
+      for (const Token& token : tokens_of(scorer, version, match.*side)) {
+        if (token.kind == TokenKind::name) {
+          names.push_back(token.spelling);
+        }
+      }
+    }
+    sort_unique(names);
+    return names;
+  };
+  const std::vector<std::uint32_t> of_a = names_in(pair.a, &TokenMatch::a);
+  const std::vector<std::uint32_t> of_b = names_in(pair.b, &TokenMatch::b);
+  std::vector<std::uint32_t> kept;
+  std::ranges::set_intersection(of_a, of_b, std::back_inserter(kept));
+  const std::size_t names = std::min(of_a.size(), of_b.size());
+  return names - kept.size() >= std::max<std::size_t>(2, names / 4);
+}
+
+/// Within a pair of files, two sizeable matches come in opposite orders.
+bool looks_reordered(std::span<const TokenMatch> matches) {
+  constexpr std::uint32_t sizeable = 24;
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::map<std::uint32_t, std::uint32_t>> starts_by_files;
+  for (const TokenMatch& match : matches) {
+    if (match.a.size() >= sizeable) {
+      starts_by_files[{match.a.file, match.b.file}].emplace(match.a.first, match.b.first);
+    }
+  }
+  return std::ranges::any_of(starts_by_files, [](const auto& files) {
+    return !std::ranges::is_sorted(files.second, {}, [](const auto& starts) { return starts.second; });
+  });
+}
+
+/// The part of a version's tokens that can have no effect.
+double dead_share(const PairScorer& scorer, VersionId version) {
+  const std::vector<DocumentId>& ids = scorer.table().versions()[version].documents;
+  std::atomic<std::size_t> dead = 0;
+  std::atomic<std::size_t> all = 1;
+  parallel_for(ids.size(), [&](std::size_t i) {
+    const CanonicalForm& form = scorer.canonical(ids[i]);
+    dead += form.dead_tokens + std::ranges::count(form.tokens, true, &CanonicalToken::unused);
+    all += scorer.document(ids[i]).tokens.size();
+  });
+  return static_cast<double>(dead) / static_cast<double>(all);
+}
+
+}  // namespace
+
+std::span<const Token> tokens_of(const PairScorer& scorer, VersionId version, const TokenSpan& span) {
+  return tokens_in(document_of(scorer, version, span), span);
+}
+
+Region region_of(const PairScorer& scorer, VersionId version, const TokenSpan& span) {
+  const SnapshotFile& file = scorer.table().versions()[version].snapshot->files[span.file];
+  const Document& document = document_of(scorer, version, span);
+  return {.path = file.path,
+          .key = file.key,
+          .first = document.position_of(document.tokens[span.first].begin),
+          .last = document.position_of(document.tokens[span.end - 1].end - 1),
+          .first_token = span.first,
+          .end_token = span.end,
+          .lines = lines_in(document, span)};
+}
+
+std::vector<Disguise> find_disguises(const PairScorer& scorer, const ScoredPair& pair,
+                                     std::span<const TokenMatch> matches) {
+  constexpr double padding_share = 0.1;
+  std::vector<Disguise> disguises;
+  if (looks_renamed(scorer, pair, matches)) {
+    disguises.push_back(Disguise::renamed);
+  }
+  if (looks_reordered(matches)) {
+    disguises.push_back(Disguise::reordered);
+  }
+  if (!matches.empty() && std::abs(dead_share(scorer, pair.a) - dead_share(scorer, pair.b)) >= padding_share) {
+    disguises.push_back(Disguise::padded);
+  }
+  return disguises;
+}
+
+std::vector<RareText> find_rare_texts(const PairScorer& scorer, const ScoredPair& pair) {
+  constexpr std::uint32_t most_others = 2;
+  constexpr std::size_t most_listed = 10;
+  const FingerprintIndex& index = scorer.cohort().detectors()[pair.detector].index;
+  std::set<std::uint32_t> unclaimed;
+  for (const DocumentId id : scorer.table().versions()[pair.b].documents) {
+    unclaimed.insert(index.profile(id).texts.begin(), index.profile(id).texts.end());
+  }
+  std::vector<RareText> rare;
+  for (const DocumentId id : scorer.table().versions()[pair.a].documents) {
+    for (const LongText& text : long_texts(scorer.document(id))) {
+      if (unclaimed.erase(text.hash) == 0) {
+        continue;
+      }
+      // In a small class, a few others are most of it.
+      const std::uint32_t others = index.holders_of_text(text.hash) - 2;
+      if (others <= std::min(most_others, index.class_size() / 10)) {
+        rare.push_back({.kind = text.kind, .text = std::string(text.text), .other_holders = others});
+      }
+    }
+  }
+  std::ranges::stable_sort(rare, {},
+                           [](const RareText& text) { return std::pair(text.other_holders, -std::ssize(text.text)); });
+  rare.resize(std::min(rare.size(), most_listed));
+  return rare;
+}
+
+std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const ScoredPair& pair,
+                                             std::span<const TokenMatch> matches) {
+  // Staff decisions store these hashes: other values here would reopen every dismissed pair.
+  constexpr std::size_t gram = 12;
+  constexpr std::size_t window = 4;
+  std::vector<std::uint64_t> chosen;
+  std::vector<std::uint32_t> codes;
+  const auto add = [&](std::span<const Token> tokens) {
+    codes.resize(tokens.size());
+    std::ranges::transform(tokens, codes.begin(), &Token::normalised);
+    const std::vector<std::uint64_t> hashes = kgram_hashes(codes, gram);
+    for (const std::uint32_t place : winnow(hashes, window)) {
+      chosen.push_back(hashes[place]);
+    }
+  };
+  for (const TokenMatch& match : matches) {
+    add(tokens_of(scorer, pair.a, match.a));
+    add(tokens_of(scorer, pair.b, match.b));
+  }
+  sort_unique(chosen);
+  return chosen;
+}
+
+}  // namespace twinprint

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/score/pair_scorer.hpp"
+
+namespace twinprint {
+
+/// The tokens of a span of a version.
+std::span<const Token> tokens_of(const PairScorer& scorer, VersionId version, const TokenSpan& span);
+
+/// Where a span, which is not empty, stands in the original file.
+Region region_of(const PairScorer& scorer, VersionId version, const TokenSpan& span);
+
+// What supports a finding, beside its matches. None of it changes the score.
+
+/// The disguises that one detector's matches of a pair show.
+std::vector<Disguise> find_disguises(const PairScorer& scorer, const ScoredPair& pair,
+                                     std::span<const TokenMatch> matches);
+
+/// The comments and literals that the pair shares with at most a few others, rarest and longest first.
+std::vector<RareText> find_rare_texts(const PairScorer& scorer, const ScoredPair& pair);
+
+/// Finding::matched_code for these matches.
+std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const ScoredPair& pair,
+                                             std::span<const TokenMatch> matches);
+
+}  // namespace twinprint

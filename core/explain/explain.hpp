@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/model/finding.hpp"
+#include "core/model/report.hpp"
+#include "core/score/pair_scorer.hpp"
+
+namespace twinprint {
+
+/// The finding with its score alone.
+Finding outline_finding(const PairScorer& scorer, const ScoredPair& pair);
+
+/// The finding with its matches and evidence. FindingSide::nearest_unflagged is left to the caller.
+Finding explain_finding(const PairScorer& scorer, const ScoredPair& pair);
+
+/// The connected parts of the graph of flagged pairs, largest first.
+std::vector<Cluster> find_clusters(const SubmissionTable& table, std::span<const ScoredPair> pairs);
+
+/// Gathers the matches of findings into groups, longest first; with `within`, also the clones inside each student's
+/// latest version. `pairs` are what the findings were made from, in the same order.
+std::vector<CloneGroup> find_clone_groups(const PairScorer& scorer, std::span<const ScoredPair> pairs,
+                                          std::span<const Finding> findings, bool within);
+
+/// Fills in what a report says of the class as a whole: submissions, histogram, skipped items and notes.
+void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs, Report& report);
+
+}  // namespace twinprint

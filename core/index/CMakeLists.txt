@@ -1,0 +1,1 @@
+twinprint_library(index twinprint_model twinprint_fingerprint)

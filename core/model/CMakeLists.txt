@@ -1,0 +1,1 @@
+twinprint_library(model twinprint_lang Boost::json)

@@ -1,0 +1,1 @@
+twinprint_library(score twinprint_detect)

@@ -1,0 +1,1 @@
+twinprint_library(web twinprint_util Boost::json CURL::libcurl)
