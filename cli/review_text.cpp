@@ -61,6 +61,13 @@ std::string answer_text(const Answer& answer) {
   for (const OwnLines& lines : answer.view.lines()) {
     text += fmt::format("      {}\n", log_text(place_text(lines)));
   }
+  for (const Ground& ground : answer.grounds) {
+    text +=
+        fmt::format("      because of {}, with a score of {} then\n", log_text(ground.other), score_text(ground.score));
+  }
+  if (verdict != Verdict::clear && answer.grounds.empty()) {
+    text += "      because of a submission whose name was not kept\n";
+  }
   return text;
 }
 

@@ -40,6 +40,7 @@ struct Assignment {
 
   Policy policy = Policy::warn;
   Disclose disclose = Disclose::lines;
+  std::optional<double> warn_threshold;
   double reject_threshold = k_default_reject_threshold;
   Settings settings;
   ReadOptions read;

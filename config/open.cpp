@@ -55,6 +55,7 @@ Rules rules_of(const Course& course, const Assignment& assignment) {
       .settings = assignment.settings,
       .policy = assignment.policy,
       .disclose = assignment.disclose,
+      .warn_threshold = assignment.warn_threshold,
       .reject_threshold = assignment.reject_threshold,
       .read = assignment.read,
       .starters = references_at(course, assignment.starters, of_starter),

@@ -40,7 +40,8 @@ class StatusQueuer {
     const std::vector<StateEntry> current{
         {.key = "decision", .value = std::to_string(decisions.last_number())},
         {.key = "rules",
-         .value = fmt::format("{} {} {}", name_of(rules.policy), name_of(rules.disclose), rules.reject_threshold)}};
+         .value = fmt::format("{} {} {} {}", name_of(rules.policy), name_of(rules.disclose), rules.reject_threshold,
+                              rules.warn_threshold.value_or(-1))}};
     if (state.all() == current) {
       return;
     }

@@ -82,6 +82,7 @@ Keys inherited_keys(Assignment& target) {
        [&](const Value& value) {
          target.disclose = named_value<Disclose>(value, {Disclose::none, Disclose::verdict, Disclose::lines});
        }},
+      {"warn_threshold", [&](const Value& value) { target.warn_threshold = value.number(0, 1); }},
       {"reject_threshold", [&](const Value& value) { target.reject_threshold = value.number(0, 1); }},
       {"teams", [&](const Value& value) { target.teams = value.flag(); }},
       {"detector", [&](const Value& value) { target.settings.detectors = detector_choices(value); }},

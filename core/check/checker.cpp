@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "core/check/code_to_tell.hpp"
 #include "core/check/decisions.hpp"
 #include "core/check/deliveries.hpp"
-#include "core/model/queries.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -28,38 +28,23 @@ auto despite_erasures(const Store& store, const auto& work) {
   }
 }
 
-/// The code that a student has from somebody who had it first.
-struct LaterCode {
-  std::vector<Region> regions;
-  bool past_reject_threshold = false;
-
-  void add(const LaterCode& other) {
-    regions.insert(regions.end(), other.regions.begin(), other.regions.end());
-    past_reject_threshold = past_reject_threshold || other.past_reject_threshold;
-  }
-
-  StudentView view(const Rules& rules) const {
-    return StudentView::of(regions, rules.policy, rules.disclose, past_reject_threshold);
-  }
-};
-
-LaterCode later_code_of(std::int64_t push, Checker& checker) {
+/// Compares a stored push with the class, and notes for staff on whom a warning would rest.
+CodeToTell code_to_tell(std::int64_t push, Checker& checker) {
   const Store& store = checker.store();
-  const Rules& rules = checker.rules();
-  LaterCode later;
-  if (push == 0 || rules.policy == Policy::record) {
-    return later;
+  CodeToTell code;
+  if (push == 0 || !checker.rules().may_tell_students()) {
+    return code;
   }
   for (Finding& finding : despite_erasures(store, [&] { return checker.findings_of(push); })) {
     if (const std::vector<Decision> made = store.decisions().on(finding.a.name, finding.b.name); !made.empty()) {
       give_review(finding, review_of(finding, made.back()));
     }
-    for (Match& match : finding.flagged ? matches_held_first_by_b(finding) : std::vector<Match>{}) {
-      later.regions.push_back(std::move(match.a));
-      later.past_reject_threshold = later.past_reject_threshold || finding.score >= rules.reject_threshold;
-    }
+    code.add(finding, checker.rules());
   }
-  return later;
+  if (code.view(checker.rules()).verdict() != Verdict::clear) {
+    store.pushes().propose_grounds(push, code.grounds());
+  }
+  return code;
 }
 
 Rules validated(Rules rules) {
@@ -82,11 +67,11 @@ Outcome Checker::check(const Push& push) {
   if (push.author.standing != Standing::student) {
     return outcome;
   }
-  LaterCode in_any_ref;
+  CodeToTell in_any_ref;
   for (RefOutcome& ref : outcome.refs) {
-    const LaterCode later = later_code_of(ref.push, *this);
-    ref.view = later.view(m_rules);
-    in_any_ref.add(later);
+    const CodeToTell code = code_to_tell(ref.push, *this);
+    ref.view = code.view(m_rules);
+    in_any_ref.add(code);
   }
   outcome.view = in_any_ref.view(m_rules);
 
@@ -134,7 +119,7 @@ std::vector<std::size_t> Checker::settle(const Push& push) {
 }
 
 StudentView Checker::tell(std::int64_t push) {
-  StudentView view = later_code_of(push, *this).view(m_rules);
+  StudentView view = code_to_tell(push, *this).view(m_rules);
   m_store.pushes().answer(push, view);
   return view;
 }

@@ -17,10 +17,19 @@ Finding seen_from(std::string_view name, Finding finding) {
   return finding.a.name == name ? finding : with_sides_swapped(std::move(finding));
 }
 
+void add_warnings(const WarningsByPair& warnings, Finding& finding) {
+  for (const auto& [told, other] : {std::pair(&finding.a, &finding.b), std::pair(&finding.b, &finding.a)}) {
+    if (const auto found = warnings.find({told->name, other->name}); found != warnings.end()) {
+      told->warnings = found->second;
+    }
+  }
+}
+
 }  // namespace
 
 Reporter::Reporter(const Store& store, const Rules& rules, const ReportScope& scope)
     : m_title(rules.assignment),
+      m_pushes(store.pushes()),
       m_decisions(store.decisions()),
       m_selection(select_versions(store, rules, scope)),
       m_cohort(rules.settings, m_selection.library) {
@@ -65,6 +74,11 @@ Report Reporter::report(const ReportOptions& options) const {
     }
   }
 
+  const WarningsByPair warnings = m_pushes.warnings();
+  for (const auto& [names, told] : warnings) {
+    with_decisions.also_listed.emplace(std::minmax(names.first, names.second));
+  }
+
   Report report = m_cohort.report(with_decisions);
   report.title = m_title;
   std::ranges::copy(m_selection.notes, std::back_inserter(report.notes));
@@ -76,6 +90,7 @@ Report Reporter::report(const ReportOptions& options) const {
     } else if (reviews.contains(names)) {
       finding.review = reviews[names];
     }
+    add_warnings(warnings, finding);
   }
   if (!reopened.empty()) {
     std::ranges::stable_sort(report.findings, std::greater(), &Finding::score);
@@ -85,14 +100,17 @@ Report Reporter::report(const ReportOptions& options) const {
 
 std::optional<Finding> Reporter::compare(std::string_view a, std::string_view b) const {
   std::optional<Finding> finding = m_cohort.compare(a, b);
-  const std::vector<Decision> decisions = m_decisions.on(a, b);
-  if (!finding || decisions.empty()) {
+  if (!finding) {
     return finding;
   }
-  if (std::optional<Finding> reopened = reopening(decisions.back())) {
-    return seen_from(finding->a.name, std::move(*reopened));
+  if (const std::vector<Decision> decisions = m_decisions.on(a, b); !decisions.empty()) {
+    if (std::optional<Finding> reopened = reopening(decisions.back())) {
+      finding = seen_from(finding->a.name, std::move(*reopened));
+    } else {
+      give_review(*finding, decisions.back().review);
+    }
   }
-  give_review(*finding, decisions.back().review);
+  add_warnings(m_pushes.warnings(), *finding);
   return finding;
 }
 

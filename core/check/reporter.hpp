@@ -15,16 +15,17 @@
 
 namespace twinprint {
 
-/// Makes staff's reports on an assignment's class as it stood at one moment. Decisions are read anew at each call.
-/// Thread-safe.
+/// Makes staff's reports on an assignment's class as it stood at one moment. Decisions and warnings are read anew at
+/// each call. Thread-safe.
 class Reporter {
  public:
   Reporter(const Store& store, const Rules& rules, const ReportScope& scope);
 
-  /// As Cohort::report, with the title and the reviews. Dismissed and allowed pairs are listed, but not flagged.
+  /// As Cohort::report, with the title, the reviews and the warnings. Dismissed and allowed pairs are listed, but
+  /// not flagged. A pair that a student was warned about is listed whatever it scores now.
   Report report(const ReportOptions& options) const;
 
-  /// As Cohort::compare, with the review.
+  /// As Cohort::compare, with the review and the warnings.
   std::optional<Finding> compare(std::string_view a, std::string_view b) const;
 
   /// Has the text of every file that a finding names.
@@ -39,6 +40,7 @@ class Reporter {
   std::optional<Finding> reopening(const Decision& decision) const;
 
   std::string m_title;
+  PushLog m_pushes;
   DecisionLog m_decisions;
   Selection m_selection;
   Cohort m_cohort;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,7 +29,9 @@ struct Rules {
   Settings settings;
   Policy policy = Policy::warn;
   Disclose disclose = Disclose::lines;
-  /// Under Policy::reject, the score from which a flagged push is refused. Below it the student is warned.
+  /// The score from which a student is told of a flagged pair; none: somewhat above the flag threshold.
+  std::optional<double> warn_threshold;
+  /// Under Policy::reject, the score from which a push is refused in place of a warning.
   double reject_threshold = k_default_reject_threshold;
 
   ReadOptions read;

@@ -54,6 +54,7 @@ struct Comparison {
   double share_b = 0;
   std::vector<TokenMatch> matches;
   std::vector<Metric> metrics;
+  bool enough_rare_code = false;  ///< As in Finding. A Comparer sets it.
 };
 
 }  // namespace twinprint

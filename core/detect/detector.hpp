@@ -27,8 +27,9 @@ class Comparer {
  public:
   virtual ~Comparer() = default;
 
-  /// As compare(), but it may leave out the matches and the shares.
+  /// It may leave out the matches and the shares.
   virtual Comparison score(VersionId a, VersionId b) const = 0;
+  /// Gives the matches and the shares, and may leave out the rest.
   virtual Comparison compare(VersionId a, VersionId b) const = 0;
   virtual std::vector<TokenMatch> within(VersionId version) const = 0;
   /// What counts towards no score.

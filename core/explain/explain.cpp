@@ -77,7 +77,8 @@ Finding outline_finding(const PairScorer& scorer, const ScoredPair& pair) {
           .score = pair.score,
           .flagged = pair.flagged,
           .detector = scorer.cohort().detectors()[pair.detector].name,
-          .metrics = pair.metrics};
+          .metrics = pair.metrics,
+          .enough_rare_code = pair.enough_rare_code};
 }
 
 Finding explain_finding(const PairScorer& scorer, const ScoredPair& pair) {

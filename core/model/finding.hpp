@@ -70,6 +70,14 @@ struct Neighbour {
   double score = 0;
 };
 
+/// A time at which a student was told of similar code because of one other submission.
+struct Warning {
+  Timestamp time;
+  std::int64_t push = 0;
+  double score = 0;  ///< Of the pair, in the class as it stood then.
+  bool refused = false;
+};
+
 /// One side of a finding.
 struct FindingSide {
   std::string name;
@@ -81,6 +89,7 @@ struct FindingSide {
   std::vector<TimelineStep> timeline;  ///< Oldest first.
   std::vector<SetAside> set_aside;
   std::optional<Neighbour> nearest_unflagged;
+  std::vector<Warning> warnings;  ///< What this side was told because of the other, oldest first. Only a store has any.
 };
 
 /// The name under which it was first released.
@@ -125,6 +134,9 @@ struct Finding {
   std::vector<RareText> rare_texts;
   /// Sorted hashes of the matched code, blind to names and layout. They tell whether a later finding has new code.
   std::vector<std::uint64_t> matched_code;
+
+  /// Whether the two share so much rare code that a student may be told, if the score is high enough too.
+  bool enough_rare_code = false;
 };
 
 }  // namespace twinprint

@@ -48,9 +48,13 @@ std::vector<ScoredPair> select_listed(const SubmissionTable& table, const Report
                                       std::vector<ScoredPair>& pairs) {
   std::vector<ScoredPair> listed;
   for (ScoredPair& pair : pairs) {
-    const bool wanted = options.min_score ? pair.score >= *options.min_score : pair.flagged;
-    if (pair.flagged &&
-        options.cleared.contains(std::minmax(table.submission_of(pair.a).name, table.submission_of(pair.b).name))) {
+    const auto is_among = [&](const auto& named) {
+      return !named.empty() &&
+             named.contains(std::minmax(table.submission_of(pair.a).name, table.submission_of(pair.b).name));
+    };
+    const bool wanted =
+        options.min_score ? pair.score >= *options.min_score : pair.flagged || is_among(options.also_listed);
+    if (pair.flagged && is_among(options.cleared)) {
       pair.flagged = false;
     }
     if (wanted && listed.size() < options.top) {

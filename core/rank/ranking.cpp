@@ -33,7 +33,8 @@ SubmissionPair in_report_order(const SubmissionTable& table, SubmissionId a, Sub
   return key(a) < key(b) ? SubmissionPair(a, b) : SubmissionPair(b, a);
 }
 
-std::vector<SubmissionPair> candidate_pairs(const PairScorer& scorer, std::size_t limit) {
+std::vector<SubmissionPair> candidate_pairs(const PairScorer& scorer, const ReportOptions& options) {
+  const std::size_t limit = candidate_limit(scorer, options);
   const std::vector<Submission>& submissions = scorer.table().submissions();
   std::vector<std::vector<SubmissionId>> candidates(submissions.size());
   parallel_for(submissions.size(), [&](std::size_t id) {
@@ -47,6 +48,13 @@ std::vector<SubmissionPair> candidate_pairs(const PairScorer& scorer, std::size_
       pairs.push_back(in_report_order(scorer.table(), id, other));
     }
   }
+  for (const auto& [name_a, name_b] : options.also_listed) {
+    const std::optional<SubmissionId> a = scorer.table().find_submission(name_a);
+    const std::optional<SubmissionId> b = scorer.table().find_submission(name_b);
+    if (a && b && scorer.table().may_pair(*a, *b)) {
+      pairs.push_back(in_report_order(scorer.table(), *a, *b));
+    }
+  }
   sort_unique(pairs);
   return pairs;
 }
@@ -55,7 +63,7 @@ std::vector<SubmissionPair> candidate_pairs(const PairScorer& scorer, std::size_
 
 std::vector<ScoredPair> rank_class(const PairScorer& scorer, const ReportOptions& options) {
   constexpr std::size_t pairs_between_reports = 256;
-  const std::vector<SubmissionPair> candidates = candidate_pairs(scorer, candidate_limit(scorer, options));
+  const std::vector<SubmissionPair> candidates = candidate_pairs(scorer, options);
   std::vector<ScoredPair> pairs(candidates.size());
   std::atomic<std::size_t> finished = 0;
   parallel_for(candidates.size(), [&](std::size_t i) {

@@ -77,6 +77,10 @@ std::string evidence_text(const Finding& finding) {
       const bool refused = side->origin.fate == Fate::refused;
       remarks.push_back(fmt::format("in {} of {}", refused ? "a refused push" : "an earlier version", side->name));
     }
+    if (!side->warnings.empty()) {
+      const bool refused = std::ranges::any_of(side->warnings, &Warning::refused);
+      remarks.push_back(fmt::format("{} was {}", side->name, refused ? "refused" : "warned"));
+    }
   }
   return fmt::format("{}", fmt::join(remarks, ", "));
 }

@@ -35,7 +35,7 @@ std::string match_text(const Match& match);
 std::string group_text(const CloneGroup& group);
 /// "3 submissions, best score 0.87".
 std::string cluster_text(const Cluster& cluster);
-/// What to know about a pair besides its score: disguises, who was first, an earlier version.
+/// What to know about a pair besides its score: disguises, who was first, an earlier version, who was warned.
 std::string evidence_text(const Finding& finding);
 /// The same, after any decision.
 std::string remarks_text(const Finding& finding);

@@ -127,8 +127,15 @@ ScoredPair PairScorer::score_versions(VersionId a, VersionId b) const {
     const bool flagged = threshold && comparison.score > 0 && comparison.score >= *threshold &&
                          !comparer(detector).too_small(a) && !comparer(detector).too_small(b);
     if (detector == 0 || std::pair(flagged, comparison.score) > std::pair(best.flagged, best.score)) {
-      best = {a,        b,       comparison.score,       comparison.share_a, comparison.share_b,
-              detector, flagged, std::move(best.metrics)};
+      best = {a,
+              b,
+              comparison.score,
+              comparison.share_a,
+              comparison.share_b,
+              detector,
+              flagged,
+              comparison.enough_rare_code,
+              std::move(best.metrics)};
     }
     std::ranges::move(comparison.metrics, std::back_inserter(best.metrics));
   }

@@ -19,6 +19,7 @@ struct ScoredPair {
   double share_b = 0;
   std::size_t detector = 0;  ///< The one that gave the score, as an index into CohortIndex::detectors().
   bool flagged = false;
+  bool enough_rare_code = false;
   std::vector<Metric> metrics;
 };
 

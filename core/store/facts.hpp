@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/model/finding.hpp"
@@ -25,11 +27,21 @@ struct PushRecord {
   Origin origin;  ///< `origin.push` is its number, never used twice. `origin.commit` is empty for a deletion.
 };
 
+/// A submission because of which a student is warned. For staff only.
+struct Ground {
+  std::string other;  ///< As reports name it.
+  double score = 0;
+};
+
 /// What a student was told about a push.
 struct Answer {
   Timestamp time;
   StudentView view;
+  std::vector<Ground> grounds;  ///< Highest score first. Format 1 kept none.
 };
+
+/// By the names of the student who was told, and of the other submission.
+using WarningsByPair = std::map<std::pair<std::string, std::string>, std::vector<Warning>>;
 
 /// What staff said about a pair. The latest decision on a pair is the one that holds.
 struct Decision {
@@ -48,7 +60,7 @@ struct Erased {
   std::uint64_t files = 0;         ///< Distinct contents that nobody else holds.
   std::uint64_t shared_files = 0;  ///< Those that stay, because somebody else handed them in too.
   std::uint64_t decisions = 0;
-  std::uint64_t mentions = 0;  ///< As a pusher, a team's member, in a queue or in saved state.
+  std::uint64_t mentions = 0;  ///< As a pusher, a team's member, the ground of a warning, in a queue or in saved state.
 
   bool empty() const { return authors + pushes + files + decisions + mentions == 0; }
 };

@@ -45,6 +45,7 @@ class PushLog {
   bool holds(const Author& author, std::string_view commit) const;
   /// What the student was told about a push, oldest first. The same answer twice running is kept once.
   std::vector<Answer> answers(std::int64_t push) const;
+  WarningsByPair warnings() const;
   /// Everybody who has a push, by name.
   std::vector<Author> authors() const;
 
@@ -56,6 +57,9 @@ class PushLog {
   /// is unknown and lacks its snapshot is left out. All in one durable transaction.
   std::vector<RefOutcome> record(std::span<const Delivery> deliveries, const Staging& staging);
 
+  /// Says what a warning about a push would rest on. These become the grounds of its next answer, which may be
+  /// kept much later or never: the hook must first show it, and may not know them.
+  void propose_grounds(std::int64_t push, std::span<const Ground> grounds);
   /// Keeps what a student was told, without waiting for the disk. With `fate`, a push that has not landed becomes
   /// pending or refused.
   void answer(std::int64_t push, const StudentView& view, std::optional<Fate> fate = {});

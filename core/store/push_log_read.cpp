@@ -79,17 +79,6 @@ bool PushLog::holds(const Author& author, std::string_view commit) const {
   });
 }
 
-std::vector<Answer> PushLog::answers(std::int64_t push) const {
-  return m_database->read([&](Connection& connection) {
-    std::vector<Answer> told;
-    for (Rows rows = connection.query("SELECT time, view FROM answers WHERE push = ? ORDER BY id", push);
-         rows.next();) {
-      told.push_back({rows.time(0), StudentView::from_json(rows.bytes(1))});
-    }
-    return told;
-  });
-}
-
 std::vector<Author> PushLog::authors() const {
   return m_database->read([](Connection& connection) {
     std::vector<Author> all;

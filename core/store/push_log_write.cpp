@@ -145,22 +145,6 @@ std::vector<RefOutcome> PushLog::record(std::span<const Delivery> deliveries, co
   return recorded;
 }
 
-void PushLog::answer(std::int64_t push, const StudentView& view, std::optional<Fate> fate) {
-  constexpr std::string_view keep_unless_repeated = R"sql(
-    INSERT INTO answers (push, time, view) SELECT ?1, ?2, ?3 FROM pushes
-    WHERE id = ?1 AND ?3 IS NOT (SELECT view FROM answers WHERE push = ?1 ORDER BY id DESC LIMIT 1))sql";
-  constexpr std::string_view set_fate_unless_landed =
-      "UPDATE pushes SET fate = ?2 WHERE id = ?1 AND fate IN ('pending', 'refused') AND fate <> ?2";
-  const std::string json = view.to_json();
-  const auto keep = [&](Connection& connection) {
-    connection.run(keep_unless_repeated, push, now(), json);
-    if (fate && connection.run(set_fate_unless_landed, push, word_for(*fate)) != 0) {
-      note_change(connection);
-    }
-  };
-  m_database->write(keep, Database::Durability::written);
-}
-
 void PushLog::mark_overwritten(std::span<const std::int64_t> pushes) {
   m_database->write([&](Connection& connection) {
     for (const std::int64_t push : pushes) {

@@ -50,7 +50,7 @@ std::string is_pusher_of_anothers_job() {
 }
 
 /// In an order in which none changes what a later one finds.
-std::vector<RowErasure> scrubs() {
+std::vector<RowErasure> erasures() {
   const std::string of_others = fmt::format("author NOT IN {}", forgotten_authors());
   const auto naming = [](std::string_view a, std::string_view b) {
     return fmt::format("{} OR {}", names_the_forgotten(a), names_the_forgotten(b));
@@ -58,6 +58,7 @@ std::vector<RowErasure> scrubs() {
   return {
       {"decisions", naming("a", "b"), &Erased::decisions},
       {"state", naming("student", "other_student"), &Erased::mentions},
+      {"grounds", names_the_forgotten("other"), &Erased::mentions},
       {"jobs", is_meant("student"), &Erased::mentions},
       {"jobs", is_pusher_of_anothers_job(), &Erased::mentions,
        "payload = CAST(json_set(CAST(payload AS TEXT), '$.pusher', '') AS BLOB)"},
@@ -74,9 +75,9 @@ Erased count_erasure(Connection& connection, std::optional<std::string_view> stu
     throw Error("the name to forget is empty. Spell it as `twinprint report` does.");
   }
   Erased erased;
-  for (const RowErasure& scrub : scrubs()) {
-    erased.*scrub.count +=
-        connection.number(fmt::format("SELECT count(*) FROM {} WHERE {}", scrub.table, scrub.condition), student);
+  for (const RowErasure& erasure : erasures()) {
+    erased.*erasure.count +=
+        connection.number(fmt::format("SELECT count(*) FROM {} WHERE {}", erasure.table, erasure.condition), student);
   }
   erased.shared_files = connection.number(fmt::format("SELECT count(*) FROM contents WHERE id IN {} AND id IN {}",
                                                       held_by_the_forgotten(true), held_by_the_forgotten(false)),
@@ -85,10 +86,10 @@ Erased count_erasure(Connection& connection, std::optional<std::string_view> stu
 }
 
 void erase_rows(Connection& connection, std::optional<std::string_view> student) {
-  for (const RowErasure& scrub : scrubs()) {
-    connection.run(scrub.change.empty()
-                       ? fmt::format("DELETE FROM {} WHERE {}", scrub.table, scrub.condition)
-                       : fmt::format("UPDATE {} SET {} WHERE {}", scrub.table, scrub.change, scrub.condition),
+  for (const RowErasure& erasure : erasures()) {
+    connection.run(erasure.change.empty()
+                       ? fmt::format("DELETE FROM {} WHERE {}", erasure.table, erasure.condition)
+                       : fmt::format("UPDATE {} SET {} WHERE {}", erasure.table, erasure.change, erasure.condition),
                    student);
   }
   connection.script(R"sql(

@@ -38,14 +38,12 @@ class AutoComparer final : public Comparer {
       return std::max(longest_scarce_passage(m_index, a, view, evidence.a[view], evidence.b[view]),
                       longest_scarce_passage(m_index, b, view, evidence.b[view], evidence.a[view]));
     };
-    return {.score = score_evidence(evidence)};
+    constexpr double least_rare_logic = 40;
+    return {.score = score_evidence(evidence),
+            .enough_rare_code = evidence.shared[View::logic].plain >= least_rare_logic};
   }
 
-  Comparison compare(VersionId a, VersionId b) const override {
-    Comparison comparison = align(files_of(a), files_of(b));
-    comparison.score = score(a, b).score;
-    return comparison;
-  }
+  Comparison compare(VersionId a, VersionId b) const override { return align(files_of(a), files_of(b)); }
 
   std::vector<TokenMatch> within(VersionId version) const override { return align_within(files_of(version)); }
   std::span<const TokenMark> marks(DocumentId document) const override { return m_documents[document].marks(); }

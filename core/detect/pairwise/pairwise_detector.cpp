@@ -12,7 +12,10 @@ namespace {
 constexpr double k_most_holders_never_common = 3;
 
 // Two remainders shorter than this, once starter and common code are set aside, agree by chance.
-constexpr std::ptrdiff_t k_fewest_own_tokens = 40;
+constexpr double k_fewest_own_tokens = 40;
+
+// A student is told of no less than this, which is about twenty lines.
+constexpr double k_fewest_tokens_to_tell = 150;
 
 class PairwiseComparer final : public Comparer {
  public:
@@ -24,19 +27,26 @@ class PairwiseComparer final : public Comparer {
         m_marks([this](DocumentId document) { return mark_common(document); }) {}
 
   Comparison score(VersionId a, VersionId b) const override { return compare(a, b); }
-  Comparison compare(VersionId a, VersionId b) const override { return m_detector.compare(side(a), side(b)); }
+  Comparison compare(VersionId a, VersionId b) const override {
+    Comparison comparison = m_detector.compare(side(a), side(b));
+    comparison.enough_rare_code =
+        std::min(comparison.share_a * own_tokens(a), comparison.share_b * own_tokens(b)) >= k_fewest_tokens_to_tell;
+    return comparison;
+  }
   std::vector<TokenMatch> within(VersionId version) const override { return m_detector.within(side(version)); }
   std::span<const TokenMark> marks(DocumentId document) const override { return m_marks[document]; }
 
-  bool too_small(VersionId version) const override {
-    std::ptrdiff_t own_tokens = 0;
-    for (const DocumentId id : m_index.table().versions()[version].documents) {
-      own_tokens += std::ranges::count(m_marks[id], TokenMark::own);
-    }
-    return own_tokens < k_fewest_own_tokens;
-  }
+  bool too_small(VersionId version) const override { return own_tokens(version) < k_fewest_own_tokens; }
 
  private:
+  double own_tokens(VersionId version) const {
+    std::ptrdiff_t count = 0;
+    for (const DocumentId id : m_index.table().versions()[version].documents) {
+      count += std::ranges::count(m_marks[id], TokenMark::own);
+    }
+    return static_cast<double>(count);
+  }
+
   std::vector<ComparedFile> side(VersionId version) const {
     std::vector<ComparedFile> files;
     for (const DocumentId id : m_index.table().versions()[version].documents) {

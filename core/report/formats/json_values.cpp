@@ -76,6 +76,13 @@ json::object set_aside_json(const SetAside& aside) {
   return object;
 }
 
+json::object warning_json(const Warning& warning) {
+  return {{"time", format_time(warning.time)},
+          {"push", warning.push},
+          {"score", warning.score},
+          {"refused", warning.refused}};
+}
+
 json::object side_json(const FindingSide& side, bool explained) {
   json::value nearest;
   if (const auto& neighbour = side.nearest_unflagged) {
@@ -89,7 +96,8 @@ json::object side_json(const FindingSide& side, bool explained) {
           {"nearest_unflagged", nearest},
           {"files", json_array(side.files, file_json)},
           {"timeline", json_array(side.timeline, step_json)},
-          {"set_aside", json_array(side.set_aside, set_aside_json)}};
+          {"set_aside", json_array(side.set_aside, set_aside_json)},
+          {"warnings", json_array(side.warnings, warning_json)}};
 }
 
 json::object rare_text_json(const RareText& rare) {

@@ -99,6 +99,7 @@ interface FindingSide {
   nearest_unflagged: { name: string | null; score: number } | null;
   files: { path: string; sha256: string }[];
   timeline: TimelineStep[];
+  warnings: { time: string; score: number; refused: boolean }[];
   code: { files: { path: string; id: string }[]; matches: TokenSpan[]; starter: TokenSpan[]; common: TokenSpan[] };
 }
 

@@ -117,6 +117,16 @@ CREATE TABLE derived (
   bytes BLOB NOT NULL,
   PRIMARY KEY (content, language, scheme)
 );
+)sql",
+                                  R"sql(
+CREATE TABLE grounds (
+  push INTEGER NOT NULL REFERENCES pushes ON DELETE CASCADE,
+  answer INTEGER REFERENCES answers ON DELETE CASCADE,
+  other TEXT NOT NULL,
+  score REAL NOT NULL,
+  UNIQUE (answer, other)
+);
+CREATE INDEX grounds_by_push ON grounds (push);
 )sql"};
 
 void apply_migrations(Connection& connection, std::int64_t from) {

@@ -25,6 +25,8 @@ bool Rows::is_null(int column) const { return sqlite3_column_type(m_statement.ge
 
 std::int64_t Rows::integer(int column) const { return sqlite3_column_int64(m_statement.get(), column); }
 
+double Rows::real(int column) const { return sqlite3_column_double(m_statement.get(), column); }
+
 std::string_view Rows::bytes(int column) const {
   const auto* data = static_cast<const char*>(sqlite3_column_blob(m_statement.get(), column));
   return {data, static_cast<std::size_t>(sqlite3_column_bytes(m_statement.get(), column))};
@@ -48,6 +50,8 @@ void Rows::bind(std::string_view value) {
   m_connection.check(sqlite3_bind_text64(m_statement.get(), ++m_bound, never_null(value), value.size(),
                                          SQLITE_TRANSIENT, SQLITE_UTF8));
 }
+
+void Rows::bind(Real value) { m_connection.check(sqlite3_bind_double(m_statement.get(), ++m_bound, value.value)); }
 
 void Rows::bind(Blob value) {
   m_connection.check(

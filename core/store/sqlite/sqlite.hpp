@@ -21,6 +21,11 @@ struct Blob {
   std::string_view bytes;
 };
 
+/// A number to bind as REAL; any other is bound as an INTEGER.
+struct Real {
+  double value = 0;
+};
+
 class Connection;
 
 /// A running statement. Columns count from 0, and views of them last until the next row.
@@ -32,6 +37,7 @@ class Rows {
 
   bool is_null(int column) const;
   std::int64_t integer(int column) const;
+  double real(int column) const;
   Timestamp time(int column) const { return Timestamp(std::chrono::milliseconds(integer(column))); }
   std::string_view bytes(int column) const;
   std::string text(int column) const { return std::string(bytes(column)); }
@@ -44,6 +50,7 @@ class Rows {
   void bind(std::int64_t value);
   void bind(Timestamp value) { bind(value.time_since_epoch().count()); }
   void bind(std::string_view value);
+  void bind(Real value);
   void bind(Blob value);
   void bind(const ContentId& value);
   void bind(std::nullopt_t none);

@@ -122,6 +122,7 @@ TEST_F(FormatTest, AStoreOfEveryReleasedFormatOpensAndWorks) {
     write_file(folder / name, read_file(source_path("tests/core/store/samples") / name));
     Checker checker(folder / name, {}, Store::Opening::existing);
     expect_the_facts(checker.store());
+    EXPECT_EQ(checker.store().pushes().warnings().contains({"bob", "ann"}), format >= 2);
     expect_the_dismissal_to_hold(checker);
     EXPECT_EQ(tables_of(folder / name), tables_of(file));
   }

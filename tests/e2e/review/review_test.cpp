@@ -7,7 +7,8 @@ using ReviewCommand = StoredCourseTest;
 
 TEST_F(ReviewCommand, ListsFlaggedPairsByDefault) {
   const std::string list = output_of({"review"});
-  EXPECT_THAT(list, AllOf(ContainsRegex("open +ann +bob"), HasSubstr("ann pushed it first"), Not(HasSubstr("cyd"))));
+  EXPECT_THAT(list, AllOf(ContainsRegex("open +ann +bob"), HasSubstr("ann pushed it first, bob was warned"),
+                          Not(HasSubstr("cyd"))));
   EXPECT_EQ(output_of({"review", "list", "--assignment", "hw1", "--state", "open"}), list);
   EXPECT_THAT(output_of({"review", "list", "--state", "dismissed"}), HasSubstr("No pair is dismissed."));
   EXPECT_THAT(error_of({"review", "list", "--state", "closed"}), HasSubstr("confirmed"));
@@ -29,7 +30,7 @@ TEST_F(ReviewCommand, ADismissalReachesARunningDaemonAndTheHistory) {
   EXPECT_THAT(output_of({"review"}), ContainsRegex("dismissed +ann +bob"));
   EXPECT_THAT(output_of({"review", "history", "bob"}),
               ContainsRegex("landed +" + commit_named("1").substr(0, 12) +
-                            ".*: similar\n +calc.c:[0-9]+-.*: nothing to report"));
+                            ".*: similar\n +calc.c:[0-9]+-.*because of ann, with a score of 0.*: nothing to report"));
   EXPECT_THAT(error_of({"review", "history", "bbo"}), HasSubstr("no push of 'bbo'"));
 }
 

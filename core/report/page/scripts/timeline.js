@@ -1,6 +1,6 @@
 import { plainTable } from "./data_table.js";
 import { card, el, hint, meter } from "./dom.js";
-import { counted, FATES, percentText, timeText } from "./words.js";
+import { counted, FATES, percentText, scoreText, timeText } from "./words.js";
 
 /** A version "has" the matched code once it holds this much of the most that any version held. */
 const MOST_OF_THE_CODE = 0.8;
@@ -90,6 +90,18 @@ function timelineTable(sides) {
   ];
 }
 
+/** What one side was told because of the other. @param {FindingSide} side */
+function warningLines({ name, warnings }) {
+  return warnings.map(({ time, score, refused }) =>
+    el(
+      "p",
+      {},
+      el("b", {}, name),
+      ` was ${refused ? "refused" : "warned"} on ${timeText(time)}, when this pair scored ${scoreText(score)}.`,
+    ),
+  );
+}
+
 /** @param {Finding} finding */
 export function timelineCard({ a, b }) {
   const steps = [a, b].flatMap(datedSteps);
@@ -99,6 +111,7 @@ export function timelineCard({ a, b }) {
   return card(
     "Timeline",
     [a, b].map((side) => el("p", {}, el("b", {}, side.name), " ", arrivalText(side), " ", supersededText(side))),
+    [a, b].flatMap(warningLines),
     timelineTable([a, b]),
     hint(
       steps.some(({ received }) => received) &&
