@@ -30,7 +30,7 @@ policy: warn
 # What the pusher sees of a match: none, verdict or lines (their own).
 disclose: lines
 # Staff see pairs from a score of 0.5. This is the score from which the student is told.
-#warn_threshold: 0.6
+#warn_threshold: 0.57
 # Under `reject`, the score from which a push is refused.
 #reject_threshold: 0.8
 # Files to leave out, besides dependencies and build output.

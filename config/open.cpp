@@ -10,7 +10,7 @@ namespace {
 
 template <typename AuthorOf>
 std::vector<Reference> references_at(const Course& course, const std::vector<std::string>& locations,
-                                     AuthorOf author_of) {
+                                     const AuthorOf& author_of) {
   std::vector<Reference> references;
   references.reserve(locations.size());
   for (const std::string& location : locations) {

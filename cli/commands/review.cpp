@@ -150,7 +150,8 @@ void add_review_command(CLI::App& app, ExitCode& /*exit_code*/) {
     }
   });
 
-  CLI::App& list = add_review_step(command, "list", "List flagged and decided pairs (the default)", "--state open");
+  CLI::App& list =
+      add_review_step(command, "list", "List flagged, warned and decided pairs (the default)", "--state open");
   list.add_option("--state", arguments->state, "Only the pairs in this state")
       ->check(CLI::IsMember(review_states_by_word()));
   list.callback([arguments] { list_for_review(*arguments); });

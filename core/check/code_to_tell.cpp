@@ -10,23 +10,25 @@ namespace twinprint {
 namespace {
 
 /// By default a student is told from this part of the way between the flag threshold and 1.
-constexpr double k_warning_margin = 0.2;
+constexpr double k_warning_margin = 0.14;
 
-double warn_threshold_of(const Finding& finding, const Rules& rules) {
+double warn_threshold_of(const Rules& rules) {
   if (rules.warn_threshold) {
     return *rules.warn_threshold;
   }
+  double lowest_flag = 1;
+  for (const DetectorChoice& choice : rules.settings.detectors) {
+    lowest_flag = std::min(lowest_flag, make_detector(choice)->flag_threshold().value_or(1));
+  }
   // A course that lowers the flag threshold wants a longer list for staff, not more warnings.
-  const double flag_threshold =
-      std::max(make_detector({finding.detector})->flag_threshold().value_or(1), rules.settings.threshold.value_or(0));
-  const double usual = std::lerp(flag_threshold, 1.0, k_warning_margin);
+  const double usual = std::lerp(std::max(lowest_flag, rules.settings.threshold.value_or(0)), 1.0, k_warning_margin);
   return rules.policy == Policy::reject ? std::min(usual, rules.reject_threshold) : usual;
 }
 
 }  // namespace
 
 void CodeToTell::add(const Finding& finding, const Rules& rules) {
-  if (!finding.flagged || !finding.enough_rare_code || finding.score < warn_threshold_of(finding, rules)) {
+  if (!finding.flagged || !finding.enough_rare_code || finding.score < warn_threshold_of(rules)) {
     return;
   }
   const std::vector<Match> matches = matches_held_first_by_b(finding);

@@ -29,6 +29,8 @@ class Comparer {
 
   /// It may leave out the matches and the shares.
   virtual Comparison score(VersionId a, VersionId b) const = 0;
+  /// No less than score() gives, for a detector that can tell so at a much lower cost.
+  virtual double highest_score(VersionId /*a*/, VersionId /*b*/) const { return 1; }
   /// Gives the matches and the shares, and may leave out the rest.
   virtual Comparison compare(VersionId a, VersionId b) const = 0;
   virtual std::vector<TokenMatch> within(VersionId version) const = 0;
@@ -36,6 +38,8 @@ class Comparer {
   virtual std::span<const TokenMark> marks(DocumentId document) const = 0;
   /// Whether the version has too little code of its own to be flagged, whatever its score.
   virtual bool too_small(VersionId version) const = 0;
+  /// Whether it has found that honest answers in this class are much alike.
+  virtual bool task_has_one_natural_answer() const { return false; }
 };
 
 /// One way of finding similar code. catalog.hpp lists them all. Only learn() needs exclusive access.
@@ -47,6 +51,8 @@ class Detector {
   virtual std::string scheme() const = 0;
   /// The score from which a pair is flagged; none for a detector that is never enough on its own.
   virtual std::optional<double> flag_threshold() const = 0;
+  /// A report on a class with no more pairs than this scores them all, and not only the candidates.
+  virtual std::size_t affordable_pairs() const { return 0; }
   /// What the index holds for a document. Leaves `texts` to the caller.
   virtual Profile profile(const MarkedDocument& marked) const = 0;
   /// Hears of the versions that the index has just taken in, for a detector that keeps more than the index does.

@@ -103,6 +103,18 @@ void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs
   }
   report.skipped = list_skipped(scorer.cohort());
   report.notes = write_notes(report.submissions);
+  // Where most of the class is flagged, what is alike is a ring, and the note would excuse it.
+  std::size_t in_clusters = 0;
+  for (const Cluster& cluster : report.clusters) {
+    in_clusters += cluster.members.size();
+  }
+  for (std::size_t detector = 0; detector < scorer.cohort().detectors().size(); ++detector) {
+    if (2 * in_clusters < report.submissions.size() && scorer.comparer(detector).task_has_one_natural_answer()) {
+      report.notes.emplace_back(
+          "This task seems to have one natural answer: most submissions are much like several others. A pair is "
+          "flagged only if it stands out from that, so a copy of the usual answer can pass.");
+    }
+  }
 }
 
 }  // namespace twinprint

@@ -24,6 +24,7 @@ std::vector<CloneGroup> find_clone_groups(const PairScorer& scorer, std::span<co
                                           std::span<const Finding> findings, bool within);
 
 /// Fills in what a report says of the class as a whole: submissions, histogram, skipped items and notes.
+/// Its clusters must be there already.
 void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs, Report& report);
 
 }  // namespace twinprint

@@ -23,6 +23,7 @@ std::string encode_profile(const Profile& profile) {
   writer.sequence(profile.canonical);
   writer.sequence(profile.written);
   writer.sequence(profile.character_grams);
+  writer.value(profile.operations);
   return std::move(writer).finish();
 }
 
@@ -32,7 +33,8 @@ Profile decode_profile(std::string_view record) {
           .texts = reader.sequence<std::vector<std::uint32_t>>(),
           .canonical = reader.sequence<std::vector<std::uint32_t>>(),
           .written = reader.sequence<std::vector<std::uint32_t>>(),
-          .character_grams = reader.sequence<std::vector<std::uint32_t>>()};
+          .character_grams = reader.sequence<std::vector<std::uint32_t>>(),
+          .operations = reader.value<std::uint32_t>()};
 }
 
 std::vector<LongText> long_texts(const Document& document) {

@@ -20,6 +20,7 @@ struct Profile {
   std::vector<std::uint32_t> canonical;
   std::vector<std::uint32_t> written;
   std::vector<std::uint32_t> character_grams;
+  std::uint32_t operations = 0;
 };
 
 std::string encode_profile(const Profile& profile);

@@ -135,7 +135,8 @@ struct Finding {
   /// Sorted hashes of the matched code, blind to names and layout. They tell whether a later finding has new code.
   std::vector<std::uint64_t> matched_code;
 
-  /// Whether the two share so much rare code that a student may be told, if the score is high enough too.
+  /// Whether it is flagged, and the two share so much rare code that a student may be told, if the score is high enough
+  /// too.
   bool enough_rare_code = false;
 };
 

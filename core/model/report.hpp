@@ -27,7 +27,7 @@ struct ReportOptions {
   /// Pairs that staff cleared, lesser name first. They stay listed, but are not flagged and join no cluster.
   std::set<std::pair<std::string, std::string>> cleared;
   ProgressListener progress;
-  /// Pairs that are compared in any case, and listed beside the flagged ones. Lesser name first.
+  /// Pairs that are compared and listed whatever they score. Lesser name first.
   std::set<std::pair<std::string, std::string>> also_listed;
 };
 

@@ -53,7 +53,7 @@ std::vector<ScoredPair> select_listed(const SubmissionTable& table, const Report
              named.contains(std::minmax(table.submission_of(pair.a).name, table.submission_of(pair.b).name));
     };
     const bool wanted =
-        options.min_score ? pair.score >= *options.min_score : pair.flagged || is_among(options.also_listed);
+        (options.min_score ? pair.score >= *options.min_score : pair.flagged) || is_among(options.also_listed);
     if (pair.flagged && is_among(options.cleared)) {
       pair.flagged = false;
     }
@@ -78,16 +78,7 @@ std::vector<Finding> Cohort::check(const Version& version) const {
   if (!id) {
     throw Error("a version of {} was checked before it was added", version.author.name);
   }
-  const PairScorer scorer(*m_index);
-  const std::vector<SubmissionId> candidates = scorer.candidates_of_version(*id, m_index->settings().candidates);
-  std::vector<ScoredPair> pairs(candidates.size());
-  parallel_for(pairs.size(), [&](std::size_t i) { pairs[i] = scorer.score_version(*id, candidates[i]); });
-  std::erase_if(pairs, [](const ScoredPair& pair) { return !pair.flagged; });
-  sort_best_first(scorer.table(), pairs);
-
-  std::vector<Finding> findings(pairs.size());
-  parallel_for(pairs.size(), [&](std::size_t i) { findings[i] = explain_finding(scorer, pairs[i]); });
-  return findings;
+  return check_version(PairScorer(*m_index), *id);
 }
 
 Report Cohort::report(const ReportOptions& options) const {

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <tuple>
 
+#include "core/explain/explain.hpp"
 #include "core/util/sorted.hpp"
 
 namespace twinprint {
@@ -11,18 +12,12 @@ namespace {
 
 using SubmissionPair = std::pair<SubmissionId, SubmissionId>;
 
-// How many pairs a listing by score aims to cover when no --top bounds it.
-constexpr std::size_t k_pairs_of_open_listing = 25'000;
-
-std::size_t candidate_limit(const PairScorer& scorer, const ReportOptions& options) {
-  const std::size_t asked = scorer.cohort().settings().candidates;
-  const std::size_t submissions = scorer.table().submissions().size();
-  if (!options.min_score || submissions == 0) {
-    return std::min(asked, submissions);
-  }
-  const std::size_t pairs = options.top == ReportOptions{}.top ? k_pairs_of_open_listing : options.top;
-  // Both submissions of a pair may name it, so the lists need twice as many entries.
-  return std::min(std::max(asked, 2 * (pairs / submissions + 1)), submissions);
+std::size_t candidate_limit(const CohortIndex& cohort) {
+  const std::size_t submissions = cohort.table().submissions().size();
+  const bool affords_all = std::ranges::all_of(cohort.detectors(), [&](const IndexedDetector& detector) {
+    return submissions * (submissions - 1) / 2 <= detector.instance->affordable_pairs();
+  });
+  return affords_all ? submissions : std::min(cohort.settings().candidates, submissions);
 }
 
 /// The student first, or the lesser name of two.
@@ -34,7 +29,7 @@ SubmissionPair in_report_order(const SubmissionTable& table, SubmissionId a, Sub
 }
 
 std::vector<SubmissionPair> candidate_pairs(const PairScorer& scorer, const ReportOptions& options) {
-  const std::size_t limit = candidate_limit(scorer, options);
+  const std::size_t limit = candidate_limit(scorer.cohort());
   const std::vector<Submission>& submissions = scorer.table().submissions();
   std::vector<std::vector<SubmissionId>> candidates(submissions.size());
   parallel_for(submissions.size(), [&](std::size_t id) {
@@ -75,6 +70,24 @@ std::vector<ScoredPair> rank_class(const PairScorer& scorer, const ReportOptions
   });
   sort_best_first(scorer.table(), pairs);
   return pairs;
+}
+
+std::vector<Finding> check_version(const PairScorer& scorer, VersionId version) {
+  const std::vector<SubmissionId> candidates =
+      scorer.candidates_of_version(version, scorer.cohort().settings().candidates);
+  std::vector<std::optional<ScoredPair>> scored(candidates.size());
+  parallel_for(scored.size(), [&](std::size_t i) { scored[i] = scorer.flagged_pair(version, candidates[i]); });
+  std::vector<ScoredPair> pairs;
+  for (std::optional<ScoredPair>& pair : scored) {
+    if (pair) {
+      pairs.push_back(std::move(*pair));
+    }
+  }
+  sort_best_first(scorer.table(), pairs);
+
+  std::vector<Finding> findings(pairs.size());
+  parallel_for(pairs.size(), [&](std::size_t i) { findings[i] = explain_finding(scorer, pairs[i]); });
+  return findings;
 }
 
 void sort_best_first(const SubmissionTable& table, std::vector<ScoredPair>& pairs) {

@@ -8,8 +8,11 @@
 namespace twinprint {
 
 /// Scores each student against their nearest classmates and archives, and gives each pair once, best first.
-/// A long list of best pairs draws on more candidates than the settings ask for.
+/// `min_score` and `top` change nothing here.
 std::vector<ScoredPair> rank_class(const PairScorer& scorer, const ReportOptions& options);
+
+/// As Cohort::check().
+std::vector<Finding> check_version(const PairScorer& scorer, VersionId version);
 
 /// Sorts pairs by descending score, and equal ones by name.
 void sort_best_first(const SubmissionTable& table, std::vector<ScoredPair>& pairs);

@@ -14,12 +14,12 @@ namespace twinprint {
 namespace {
 
 // Raise it when the profile record, the marking of starter code or the choice of long texts changes.
-constexpr int k_profile_version = 2;
+constexpr int k_profile_version = 3;
 
 }  // namespace
 
-CohortIndex::CohortIndex(Settings settings, std::shared_ptr<Library> library)
-    : m_settings(std::move(settings)), m_library(std::move(library)) {
+CohortIndex::CohortIndex(Settings settings, std::shared_ptr<Library> library, DetectorMaker make)
+    : m_settings(std::move(settings)), m_library(std::move(library)), m_make_detector(std::move(make)) {
   validate(m_settings);
   start_detectors();
 }
@@ -27,7 +27,7 @@ CohortIndex::CohortIndex(Settings settings, std::shared_ptr<Library> library)
 void CohortIndex::start_detectors() {
   m_detectors.clear();
   for (const DetectorChoice& choice : m_settings.detectors) {
-    std::unique_ptr<Detector> instance = make_detector(choice);
+    std::unique_ptr<Detector> instance = m_make_detector(choice);
     std::optional<double> threshold = instance->flag_threshold();
     if (threshold && m_settings.threshold) {
       threshold = m_settings.threshold;

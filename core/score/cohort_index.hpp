@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -24,7 +25,10 @@ struct IndexedDetector {
 /// All that a Cohort keeps in memory, and how it is brought up to date.
 class CohortIndex {
  public:
-  CohortIndex(Settings settings, std::shared_ptr<Library> library);
+  using DetectorMaker = std::function<std::unique_ptr<Detector>(const DetectorChoice&)>;
+
+  /// `make` is for measuring a detector with other constants than its own.
+  CohortIndex(Settings settings, std::shared_ptr<Library> library, DetectorMaker make = make_detector);
   CohortIndex(const CohortIndex&) = delete;
   CohortIndex& operator=(const CohortIndex&) = delete;
 
@@ -47,6 +51,7 @@ class CohortIndex {
 
   Settings m_settings;
   std::shared_ptr<Library> m_library;
+  DetectorMaker m_make_detector;
   StarterCode m_starter_code;
   std::vector<Version> m_starters;
   SubmissionTable m_table;

@@ -71,14 +71,20 @@ std::vector<SubmissionId> PairScorer::candidates_of_submission(SubmissionId subm
                            [&](const FingerprintIndex& index) { return hashes_of_submission(index, submission); });
 }
 
-ScoredPair PairScorer::score_version(VersionId a, SubmissionId b) const {
+std::optional<ScoredPair> PairScorer::flagged_pair(VersionId a, SubmissionId b) const {
   std::vector<std::pair<VersionId, VersionId>> earlier;
   if (table().submissions()[b].versions.size() > 1) {
     for (const IndexedDetector& detector : m_cohort.detectors()) {
       earlier.emplace_back(a, nearest_version(detector.index, b, detector.index.hashes_of(a)));
     }
   }
-  return best_of(a, table().submissions()[b].latest, earlier);
+  const VersionId latest = table().submissions()[b].latest;
+  std::erase_if(earlier, [&](const auto& pair) { return pair.second == latest || !could_be_flagged(a, pair.second); });
+  if (earlier.empty() && !could_be_flagged(a, latest)) {
+    return std::nullopt;
+  }
+  ScoredPair best = best_of(a, latest, earlier);
+  return best.flagged ? std::optional(std::move(best)) : std::nullopt;
 }
 
 ScoredPair PairScorer::score_submissions(SubmissionId a, SubmissionId b) const {
@@ -120,6 +126,7 @@ ScoredPair PairScorer::best_of(VersionId a, VersionId b,
 
 ScoredPair PairScorer::score_versions(VersionId a, VersionId b) const {
   ScoredPair best{.a = a, .b = b};
+  bool enough_rare_code = false;
   for (std::size_t detector = 0; detector < m_comparers.size(); ++detector) {
     Comparison comparison =
         in_fixed_order(a, b) ? comparer(detector).score(a, b) : with_sides_swapped(comparer(detector).score(b, a));
@@ -127,23 +134,28 @@ ScoredPair PairScorer::score_versions(VersionId a, VersionId b) const {
     const bool flagged = threshold && comparison.score > 0 && comparison.score >= *threshold &&
                          !comparer(detector).too_small(a) && !comparer(detector).too_small(b);
     if (detector == 0 || std::pair(flagged, comparison.score) > std::pair(best.flagged, best.score)) {
-      best = {a,
-              b,
-              comparison.score,
-              comparison.share_a,
-              comparison.share_b,
-              detector,
-              flagged,
-              comparison.enough_rare_code,
-              std::move(best.metrics)};
+      best = {a,        b,       comparison.score,       comparison.share_a, comparison.share_b,
+              detector, flagged, std::move(best.metrics)};
     }
     std::ranges::move(comparison.metrics, std::back_inserter(best.metrics));
+    enough_rare_code = enough_rare_code || (flagged && comparison.enough_rare_code);
   }
+  best.enough_rare_code = enough_rare_code;
   return best;
 }
 
 Comparison PairScorer::compare(std::size_t detector, VersionId a, VersionId b) const {
   return in_fixed_order(a, b) ? comparer(detector).compare(a, b) : with_sides_swapped(comparer(detector).compare(b, a));
+}
+
+bool PairScorer::could_be_flagged(VersionId a, VersionId b) const {
+  for (std::size_t detector = 0; detector < m_comparers.size(); ++detector) {
+    const std::optional<double> threshold = m_cohort.detectors()[detector].threshold;
+    if (threshold && comparer(detector).highest_score(a, b) >= *threshold) {
+      return true;
+    }
+  }
+  return false;
 }
 
 bool PairScorer::in_fixed_order(VersionId a, VersionId b) const {

@@ -19,8 +19,8 @@ struct ScoredPair {
   double share_b = 0;
   std::size_t detector = 0;  ///< The one that gave the score, as an index into CohortIndex::detectors().
   bool flagged = false;
-  bool enough_rare_code = false;
   std::vector<Metric> metrics;
+  bool enough_rare_code = false;  ///< By any detector that flags the pair.
 };
 
 /// Scores pairs with every chosen detector, for one check or report. Thread-safe; it must not be used after the cohort
@@ -40,7 +40,8 @@ class PairScorer {
   std::vector<SubmissionId> candidates_of_submission(SubmissionId submission, std::size_t limit) const;
 
   ScoredPair score_versions(VersionId a, VersionId b) const;
-  ScoredPair score_version(VersionId a, SubmissionId b) const;
+  /// None unless it is flagged, which can be ruled out at less than the cost of a score.
+  std::optional<ScoredPair> flagged_pair(VersionId a, SubmissionId b) const;
   /// Prefers the latest versions, unless earlier ones are clearly more alike.
   ScoredPair score_submissions(SubmissionId a, SubmissionId b) const;
 
@@ -48,6 +49,7 @@ class PairScorer {
 
  private:
   ScoredPair best_of(VersionId a, VersionId b, std::span<const std::pair<VersionId, VersionId>> earlier) const;
+  bool could_be_flagged(VersionId a, VersionId b) const;
   bool in_fixed_order(VersionId a, VersionId b) const;
 
   const CohortIndex& m_cohort;

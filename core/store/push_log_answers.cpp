@@ -3,10 +3,15 @@
 #include "core/store/sqlite/database.hpp"
 
 namespace twinprint {
+namespace {
+
+constexpr std::string_view k_drop_proposed_grounds = "DELETE FROM grounds WHERE push = ? AND answer IS NULL";
+
+}  // namespace
 
 void PushLog::propose_grounds(std::int64_t push, std::span<const Ground> grounds) {
   const auto keep = [&](Connection& connection) {
-    connection.run("DELETE FROM grounds WHERE push = ? AND answer IS NULL", push);
+    connection.run(k_drop_proposed_grounds, push);
     for (const Ground& ground : grounds) {
       // A submission that was forgotten meanwhile must not come back by name.
       connection.run(R"sql(
@@ -32,6 +37,7 @@ void PushLog::answer(std::int64_t push, const StudentView& view, std::optional<F
     connection.run(keep_unless_repeated, push, now(), json);
     if (view.verdict() != Verdict::clear) {
       connection.run(adopt_grounds, push);
+      connection.run(k_drop_proposed_grounds, push);
     }
     if (fate && connection.run(set_fate_unless_landed, push, word_for(*fate)) != 0) {
       note_change(connection);

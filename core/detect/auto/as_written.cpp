@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <span>
 #include <string_view>
 
@@ -30,6 +31,12 @@ Spacing spacing_before(const Document& document, std::size_t token) {
     return line_end == 0 ? Spacing::new_line : Spacing::new_line_after_more;
   }
   return line_end == 0 ? Spacing::empty_line : Spacing::empty_line_after_more;
+}
+
+bool is_operation(Role role) {
+  constexpr std::array others{Role::assignment, Role::increment, Role::binary,        Role::unary, Role::call,
+                              Role::subscript,  Role::if_branch, Role::switch_branch, Role::guard, Role::try_block};
+  return is_loop(role) || is_jump(role) || std::ranges::count(others, role) > 0;
 }
 
 /// Appends a token's bytes, behind one blank or line feed for any white space.
@@ -73,6 +80,20 @@ std::vector<std::uint32_t> character_grams_of(const MarkedDocument& marked) {
     kept += (hash >> 32U) % 2 == 0 ? 1 : 0;
   }
   return distinct_ascending(std::span(grams).first(kept));
+}
+
+std::uint32_t count_operations(const MarkedDocument& marked) {
+  constexpr std::ptrdiff_t usual_tokens_per_operation = 4;
+  constexpr std::ptrdiff_t most_tokens_per_operation = 12;  // Markup and declarations are work too.
+  const std::vector<Node>& nodes = marked.document().nodes;
+  const auto is_own_operation = [&](const Node& node) {
+    return is_operation(node.role) && node.first_token < node.end_token &&
+           marked.marks()[node.first_token] == TokenMark::own;
+  };
+  const std::ptrdiff_t tokens = std::ranges::count(marked.marks(), TokenMark::own);
+  return static_cast<std::uint32_t>(
+      nodes.empty() ? tokens / usual_tokens_per_operation
+                    : std::max(std::ranges::count_if(nodes, is_own_operation), tokens / most_tokens_per_operation));
 }
 
 }  // namespace twinprint

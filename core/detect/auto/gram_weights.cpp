@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include <boost/unordered/unordered_flat_map.hpp>
-
 #include "core/util/sorted.hpp"
 
 namespace twinprint {
@@ -13,7 +11,7 @@ namespace {
 
 // Classmates assumed beyond the real ones, so that a class of two still gives weight to what both have.
 constexpr double k_unseen_submissions = 5;
-// The largest ring whose code keeps its full plain weight: this part of the class, and two more.
+// The largest ring whose code keeps its full uncommon weight: this part of the class, and two more.
 constexpr double k_largest_ring_share = 0.4;
 constexpr std::uint32_t k_most_tabled_holders = 8192;
 
@@ -37,14 +35,13 @@ GramWeights::GramWeights(const FingerprintIndex& index, const ClassGrams& class_
 GramWeights::Weights GramWeights::compute_weights(std::uint32_t holders) const {
   const double class_size = m_index.class_size();
   return {.rare = rarity(class_size, holders, 1),
-          .plain = rarity(class_size, holders, k_largest_ring_share * class_size + 2)};
+          .uncommon = rarity(class_size, holders, k_largest_ring_share * class_size + 2)};
 }
 
 inline void GramWeights::add(GramTotals& totals, std::uint32_t holders) const {
   const Weights of_gram = weights(holders);
   totals.rare += of_gram.rare;
-  totals.plain += of_gram.plain;
-  totals.scarce += is_scarce(holders) ? 1 : 0;
+  totals.uncommon += of_gram.uncommon;
 }
 
 WeighedCode GramWeights::weigh(VersionId version) const {
@@ -77,33 +74,6 @@ GramTotals GramWeights::shared(const WeighedView& a, const WeighedView& b) const
     add(totals, a.holders[place]);
   }
   return totals;
-}
-
-double longest_scarce_passage(const FingerprintIndex& index, VersionId a, View view, const WeighedView& of_a,
-                              const WeighedView& of_b) {
-  constexpr double cost_of_unshared_gram = 2;
-  boost::unordered_flat_map<std::uint32_t, bool> counts_by_shared_gram;
-  std::vector<std::uint32_t> room(of_a.grams.size());
-  for (const std::uint32_t place : common_places(of_a.grams, of_b.grams, room)) {
-    counts_by_shared_gram.emplace(of_a.grams[place], GramWeights::is_scarce(of_a.holders[place]));
-  }
-
-  double best = 0;
-  std::vector<std::uint32_t> grams;
-  for (const DocumentId document : index.table().versions()[a].documents) {
-    grams.clear();
-    append_grams(index.profile(document), view, grams);
-    double passage = 0;
-    for (const std::uint32_t gram : grams) {
-      const auto shared = counts_by_shared_gram.find(gram);
-      if (shared == counts_by_shared_gram.end()) {
-        passage = std::max(0.0, passage - cost_of_unshared_gram);
-      } else if (std::exchange(shared->second, false)) {
-        best = std::max(best, ++passage);
-      }
-    }
-  }
-  return best;
 }
 
 }  // namespace twinprint

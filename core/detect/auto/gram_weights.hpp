@@ -7,18 +7,17 @@
 
 namespace twinprint {
 
-/// What a set of grams amounts to, by three measures.
+/// What a set of grams amounts to, by two measures.
 struct GramTotals {
-  double rare = 0;   ///< Each gram counts 1 if nobody else has it, and less the more of the class do.
-  double plain = 0;  ///< Each counts 1 unless most of the class has it, so that a ring of copies keeps its weight.
-  std::uint32_t scarce = 0;  ///< How many at most three submissions have.
+  double rare = 0;      ///< Each gram counts 1 if nobody else has it, and less the more of the class do.
+  double uncommon = 0;  ///< Each counts 1 unless most of the class has it, so that a ring of copies keeps its weight.
 };
 
 /// One view of a version, weighed against the class.
 struct WeighedView {
   std::vector<std::uint32_t> grams;    ///< Ascending; only those that somebody else has too.
   std::vector<std::uint32_t> holders;  ///< Of each.
-  std::size_t size = 0;                ///< Of all its grams, as is the mass.
+  std::size_t size = 0;                ///< Of all its grams, as are the totals.
   GramTotals totals;
 };
 
@@ -30,15 +29,13 @@ class GramWeights {
   GramWeights(const FingerprintIndex& index, const ClassGrams& class_grams);
 
   WeighedCode weigh(VersionId version) const;
-  /// The mass of the grams that both have.
+  /// The totals of the grams that both have.
   GramTotals shared(const WeighedView& a, const WeighedView& b) const;
-
-  static bool is_scarce(std::uint32_t holders) { return holders <= 3; }
 
  private:
   struct Weights {
     float rare;
-    float plain;
+    float uncommon;
   };
 
   Weights compute_weights(std::uint32_t holders) const;
@@ -51,10 +48,5 @@ class GramWeights {
   const ClassGrams& m_class_grams;
   std::vector<Weights> m_table;  ///< For the usual numbers of holders.
 };
-
-/// How much scarce code the best nearly unbroken passage holds that `a` shares with `b`, in grams of one view.
-/// It finds one copied function in a long program, which barely moves the program's overlap.
-double longest_scarce_passage(const FingerprintIndex& index, VersionId a, View view, const WeighedView& of_a,
-                              const WeighedView& of_b);
 
 }  // namespace twinprint

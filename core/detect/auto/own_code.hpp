@@ -34,4 +34,8 @@ std::vector<std::uint32_t> written_words_of(const MarkedDocument& marked);
 /// by their hashes, so equal text gives equal ones.
 std::vector<std::uint32_t> character_grams_of(const MarkedDocument& marked);
 
+/// How many things it does: assignments, operators, calls, branches, loops and jumps. Types, modifiers and punctuation,
+/// which make one language wordier than another, count for little. Without a grammar it is a guess from the tokens.
+std::uint32_t count_operations(const MarkedDocument& marked);
+
 }  // namespace twinprint

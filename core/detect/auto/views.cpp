@@ -1,6 +1,7 @@
 #include "core/detect/auto/views.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <span>
 
 #include "core/detect/auto/packed_token.hpp"
@@ -17,7 +18,8 @@ namespace twinprint {
 namespace {
 
 constexpr std::size_t k_logic_gram = 8;
-constexpr std::size_t k_phrasing_gram = 12;
+constexpr std::size_t k_shape_gram = 6;
+constexpr std::size_t k_phrasing_gram = 24;
 constexpr std::size_t k_wording_gram = 3;
 constexpr std::size_t k_layout_gram = 8;
 
@@ -105,6 +107,24 @@ constexpr auto k_phrasing_code = [](PackedToken token) { return token.shape(); }
 constexpr auto k_spelled_code = [](PackedToken token) { return token.spelling(); };
 constexpr auto k_layout_code = [](PackedToken token) { return token.shape_with_spacing(); };
 
+/// Makes each repeat of a hash a hash of its own, so that sets of them compare as bags.
+void number_repeats(std::span<std::uint32_t> hashes) {
+  constexpr std::uint32_t step = 0x9e3779b1U;
+  struct Cell {
+    std::uint32_t hash = 0;
+    std::uint32_t count = 0;
+  };
+  std::vector<Cell> cells(std::bit_ceil(2 * hashes.size() + 1));
+  for (std::uint32_t& hash : hashes) {
+    std::size_t place = hash & (cells.size() - 1);
+    while (cells[place].count != 0 && cells[place].hash != hash) {
+      place = (place + 1) & (cells.size() - 1);
+    }
+    cells[place].hash = hash;
+    hash += step * cells[place].count++;
+  }
+}
+
 Symbols literals_of(const Profile& profile) {
   std::vector<std::uint32_t> words = words_in_use(profile.canonical);
   std::erase_if(words, [](std::uint32_t word) {
@@ -120,6 +140,11 @@ void append_grams(const Profile& profile, View view, std::vector<std::uint32_t>&
     case View::logic:
       return append_hashes(symbols_of(words_in_use(profile.canonical), k_logic_code, k_logic_gram), k_logic_gram,
                            grams);
+    case View::shape: {
+      const std::size_t before = grams.size();
+      append_hashes(symbols_of(profile.written, k_phrasing_code, k_shape_gram), k_shape_gram, grams);
+      return number_repeats(std::span(grams).subspan(before));
+    }
     case View::phrasing:
       return append_hashes(symbols_of(profile.written, k_phrasing_code, k_phrasing_gram), k_phrasing_gram, grams);
     case View::wording:

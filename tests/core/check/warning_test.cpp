@@ -40,6 +40,37 @@ TEST_F(WarningTest, ALowerFlagThresholdWarnsNobodyMore) {
   EXPECT_THAT(flagged_pairs_of(eager.reporter()->report({})), ElementsAre("ann cyd"));
 }
 
+TEST_F(WarningTest, UnfinishedPushesThatShareAnInputLoopWarnNobody) {
+  const Files draft{{"main.c", R"(#include <stdio.h>
+int main(void) {
+  int rows, columns, cells[50][50];
+  do {
+    printf("Rows and columns: ");
+    scanf("%d %d", &rows, &columns);
+  } while (rows < 1 || rows > 50 || columns < 1 || columns > 50);
+  for (int i = 0; i < rows; i++) {
+    for (int j = 0; j < columns; j++) {
+      scanf("%d", &cells[i][j]);
+    }
+  }
+}
+)"}};
+  for (const char* student : {"bob", "cyd", "dan"}) {
+    EXPECT_EQ(strict.check(push_by(student, draft)).view.verdict(), Verdict::clear) << student;
+  }
+  EXPECT_THAT(flagged(), SizeIs(3));
+}
+
+TEST_F(WarningTest, TheLastMemberOfARingIsRefusedLikeTheFirst) {
+  for (int student = 0; student < 24; ++student) {
+    const Files own{{"a.c", fmt::format("int f(int a) {{ return a * a + {}; }}", student)}};
+    record_one(checker, push_by(fmt::format("h{}", student), own));
+  }
+  for (int member = 0; member < 18; ++member) {
+    EXPECT_EQ(strict.check(push_by(fmt::format("r{}", member), original)).view.verdict(), Verdict::refused) << member;
+  }
+}
+
 TEST_F(WarningTest, APairThatIsNoLongerFlaggedStaysListedWithWhatWasTold) {
   EXPECT_EQ(verdict_under({}), Verdict::similar);
   const double score_then = checker.compare("ann", "bob").value().score;
@@ -49,6 +80,7 @@ TEST_F(WarningTest, APairThatIsNoLongerFlaggedStaysListedWithWhatWasTold) {
   const Report report = reporter->report({});
   EXPECT_EQ(report.flagged_pairs, 0U);
   ASSERT_THAT(report.findings, SizeIs(1));
+  EXPECT_THAT(reporter->report({.min_score = 0.3}).findings, SizeIs(1));
   EXPECT_THAT(report.findings[0].a.warnings, IsEmpty());
   EXPECT_THAT(report.findings[0].b.warnings, ElementsAre(Field(&Warning::score, score_then)));
   EXPECT_THAT(reporter->compare("bob", "ann").value().a.warnings, ElementsAre(Field(&Warning::refused, false)));

@@ -33,9 +33,9 @@ TEST_F(BesideTheDaemon, ADismissalLetsTheSameCommitIn) {
   EXPECT_EQ(push.err, "");
 
   course.wait_for_empty_spool();
-  EXPECT_THAT(
-      course.output({"review", "history", "bob"}),
-      ContainsRegex("^[^\n]* landed [^\n]*\n[^\n]*: refused\n( +calc.c:[^\n]*\n)+[^\n]*: nothing to report\n$"));
+  EXPECT_THAT(course.output({"review", "history", "bob"}),
+              ContainsRegex("^[^\n]* landed [^\n]*\n[^\n]*: refused\n( +calc.c:[^\n]*\n)+ +because of ann[^\n]*\n"
+                            "[^\n]*: nothing to report\n$"));
 }
 
 TEST_F(BesideTheDaemon, AForgottenAssignmentStartsAfreshWithItsStarterCode) {
