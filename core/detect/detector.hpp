@@ -52,7 +52,7 @@ class Detector {
   /// The score from which a pair is flagged; none for a detector that is never enough on its own.
   virtual std::optional<double> flag_threshold() const = 0;
   /// A report on a class with no more pairs than this scores them all, and not only the candidates.
-  virtual std::size_t affordable_pairs() const { return 0; }
+  virtual std::size_t affordable_pairs() const = 0;
   /// What the index holds for a document. Leaves `texts` to the caller.
   virtual Profile profile(const MarkedDocument& marked) const = 0;
   /// Hears of the versions that the index has just taken in, for a detector that keeps more than the index does.

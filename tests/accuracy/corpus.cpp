@@ -149,10 +149,10 @@ std::vector<Class> draw_classes(const Task& task, std::size_t size, std::size_t 
 
 Class with_a_copy(Class members) {
   const std::map<StudentPair, Label>& labels = members.task->labels;
-  const auto [a, b] =
+  const StudentPair copy =
       std::next(labels.begin(), static_cast<std::ptrdiff_t>(members.students.front() % labels.size()))->first;
-  std::erase_if(members.students, [a = a, b = b](std::size_t student) { return student == a || student == b; });
-  members.students.insert(members.students.begin(), {a, b});
+  std::erase_if(members.students, [&](std::size_t student) { return student == copy.first || student == copy.second; });
+  members.students.insert(members.students.begin(), {copy.first, copy.second});
   members.students.resize(members.drawn_size);
   return members;
 }

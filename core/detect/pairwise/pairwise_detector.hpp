@@ -27,6 +27,7 @@ class PairwiseDetector : public Detector {
 
   std::string scheme() const override;
   std::optional<double> flag_threshold() const override { return m_traits.flag_threshold; }
+  std::size_t affordable_pairs() const override { return 3'000; }
   Profile profile(const MarkedDocument& marked) const override;
   std::unique_ptr<const Comparer> comparer(const ComparerInput& input) const override;
 

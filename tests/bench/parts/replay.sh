@@ -22,5 +22,6 @@ print_pushes
 measured report "$twinprint" report --assignment task --format csv
 measured scan "$twinprint" scan "${inputs[@]}" --format csv
 figure 'pairs that scan flags' $(($(wc -l <scan.out) - 1)) ''
-diff scan.out report.out | tee differences || true
+# A report also lists the pairs that led to a warning and are no longer flagged.
+awk -F, '$4 != 0' report.out | diff scan.out - | tee differences || true
 figure 'rows in which report differs' "$(grep -c '^[<>]' differences || true)" '' '==' 0
