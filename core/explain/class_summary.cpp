@@ -90,6 +90,23 @@ std::vector<std::string> write_notes(std::span<const SubmissionSummary> submissi
   return notes;
 }
 
+/// Not where most of the class is flagged: then what is alike is a ring, which a note would excuse.
+bool task_has_one_natural_answer(const PairScorer& scorer, const Report& report) {
+  std::size_t in_clusters = 0;
+  for (const Cluster& cluster : report.clusters) {
+    in_clusters += cluster.members.size();
+  }
+  if (2 * in_clusters >= report.submissions.size()) {
+    return false;
+  }
+  for (std::size_t detector = 0; detector < scorer.cohort().detectors().size(); ++detector) {
+    if (scorer.comparer(detector).task_has_one_natural_answer()) {
+      return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs, Report& report) {
@@ -103,17 +120,10 @@ void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs
   }
   report.skipped = list_skipped(scorer.cohort());
   report.notes = write_notes(report.submissions);
-  // Where most of the class is flagged, what is alike is a ring, and the note would excuse it.
-  std::size_t in_clusters = 0;
-  for (const Cluster& cluster : report.clusters) {
-    in_clusters += cluster.members.size();
-  }
-  for (std::size_t detector = 0; detector < scorer.cohort().detectors().size(); ++detector) {
-    if (2 * in_clusters < report.submissions.size() && scorer.comparer(detector).task_has_one_natural_answer()) {
-      report.notes.emplace_back(
-          "This task seems to have one natural answer: most submissions are much like several others. A pair is "
-          "flagged only if it stands out from that, so a copy of the usual answer can pass.");
-    }
+  if (task_has_one_natural_answer(scorer, report)) {
+    report.notes.emplace_back(
+        "This task seems to have one natural answer: most submissions are much like several others. A pair is "
+        "flagged only if it stands out from that, so a copy of the usual answer can pass.");
   }
 }
 

@@ -26,13 +26,13 @@ class PairwiseComparer final : public Comparer {
         m_most_holders(std::max(k_most_holders_never_common, input.common_share * input.index.class_size())),
         m_marks([this](DocumentId document) { return mark_common(document); }) {}
 
-  Comparison score(VersionId a, VersionId b) const override { return compare(a, b); }
-  Comparison compare(VersionId a, VersionId b) const override {
-    Comparison comparison = m_detector.compare(side(a), side(b));
+  Comparison score(VersionId a, VersionId b) const override {
+    Comparison comparison = compare(a, b);
     comparison.enough_rare_code =
         std::min(comparison.share_a * own_tokens(a), comparison.share_b * own_tokens(b)) >= k_fewest_tokens_to_tell;
     return comparison;
   }
+  Comparison compare(VersionId a, VersionId b) const override { return m_detector.compare(side(a), side(b)); }
   std::vector<TokenMatch> within(VersionId version) const override { return m_detector.within(side(version)); }
   std::span<const TokenMark> marks(DocumentId document) const override { return m_marks[document]; }
 
