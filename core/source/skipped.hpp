@@ -20,7 +20,8 @@ struct Skipped {
 
   std::string path;  ///< Within the submission; empty for the submission as a whole.
   Reason reason = Reason::unreadable;
-  std::string message;  ///< The cause and, where there is one, the remedy.
+  std::string message;    ///< The cause and, where there is one, the remedy.
+  bool borrowed = false;  ///< It is taken for code that nobody in the class wrote: a library, or a tool's output.
 
   bool operator==(const Skipped&) const = default;
 };
