@@ -29,13 +29,19 @@ foreach(folder IN LISTS npm_folders)
   install(FILES "${folder}/package/LICENSE" DESTINATION "${doc}/licences" RENAME "${name}.txt")
 endforeach()
 
-# Debian packages whose code ends up inside the programs, through their headers or by static linking.
-foreach(name libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev libcli11-dev libcpp-jwt-dev libfmt-dev
-             libspdlog-dev libstdc++6 libtbb-dev libxxhash-dev)
-  file(REAL_PATH "/usr/share/doc/${name}/copyright" licence)
+function(twinprint_install_licence name file)
+  file(REAL_PATH "${file}" licence)
   if(EXISTS "${licence}")
     install(FILES "${licence}" DESTINATION "${doc}/licences" RENAME "${name}.txt")
   else()
     install(CODE "message(WARNING [[${licence} is missing. Add that licence before you pass these files on.]])")
   endif()
+endfunction()
+
+twinprint_install_licence(linguist "${TWINPRINT_LINGUIST_LICENCE}")
+
+# Debian packages whose code ends up inside the programs, through their headers or by static linking.
+foreach(name libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev libcli11-dev libcpp-jwt-dev libfmt-dev
+             libspdlog-dev libstdc++6 libtbb-dev libxxhash-dev)
+  twinprint_install_licence(${name} "/usr/share/doc/${name}/copyright")
 endforeach()

@@ -1,1 +1,4 @@
 twinprint_library(source twinprint_util Boost::json ICU::uc ICU::i18n LibArchive::LibArchive)
+
+include(Linguist)
+twinprint_embed_linguist(twinprint_source borrowed/linguist_list.cpp.in)
