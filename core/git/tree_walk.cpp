@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <deque>
 #include <set>
+#include <vector>
 
 #include "core/git/objects.hpp"
 #include "core/source/names.hpp"
@@ -18,14 +20,26 @@ class TreeWalk {
       std::deque<Folder>& queue = m_fresh.empty() ? m_repeated : m_fresh;
       const Folder folder = std::move(queue.front());
       queue.pop_front();
+      // Asked only now, when the gate has seen the marker files beside it.
+      if (!m_gate.admits(folder.path, PathFilter::Kind::folder)) {
+        m_left_out.push_back(folder);
+        continue;
+      }
       try {
         may_go_on = visit(folder, read_object(m_objects, folder.id, ObjectType::tree));
       } catch (const Error& error) {
         m_gate.skip(folder.path, Skipped::Reason::unreadable, error.what());
-        m_complete = m_complete && m_objects.header(folder.id);
+        if (!m_objects.header(folder.id)) {
+          m_absent.push_back(folder.path);
+        }
       }
     }
-    return m_complete;
+    for (; !m_left_out.empty(); m_left_out.pop_front()) {
+      search(m_left_out.front());
+    }
+    // A marker file that came later may have shown an absent object to be borrowed.
+    return std::ranges::none_of(
+        m_absent, [&](const std::string& path) { return m_gate.admits(path, PathFilter::Kind::archive); });
   }
 
  private:
@@ -34,13 +48,21 @@ class TreeWalk {
     std::string id;
   };
 
-  std::optional<std::string> load_blob(std::string_view id, std::uint64_t most) {
+  std::optional<std::string> load_blob(std::string_view id, std::uint64_t most) const {
     const std::optional<ObjectHeader> header = m_objects.header(id);
-    m_complete = m_complete && header;
     if (!header || header->type != ObjectType::blob) {
       throw Error("its content is absent: it was too large to send, or the clone is partial. Check a full clone.");
     }
     return header->size <= most ? std::optional(m_objects.content(id)) : std::nullopt;
+  }
+
+  std::optional<std::string> load_wanted(const std::string& path, std::string_view id, std::uint64_t most) try {
+    return load_blob(id, most);
+  } catch (const Error&) {
+    if (!m_objects.header(id)) {
+      m_absent.push_back(path);
+    }
+    throw;
   }
 
   /// False when the gate will take no more.
@@ -55,14 +77,37 @@ class TreeWalk {
         return false;
       }
       if (entry.kind == TreeEntry::Kind::file) {
-        m_gate.offer({.path = path, .load = [&](std::uint64_t most) { return load_blob(entry.id, most); }});
+        m_gate.offer({.path = path, .load = [&](std::uint64_t most) { return load_wanted(path, entry.id, most); }});
       } else if (entry.kind != TreeEntry::Kind::folder) {
         m_gate.offer_not_held(path, entry.kind == TreeEntry::Kind::link ? "a symbolic link" : "a submodule");
-      } else if (m_gate.admits(path, PathFilter::Kind::folder)) {
+      } else {
         (m_seen.insert(entry.id).second ? m_fresh : m_repeated).push_back({.path = path, .id = entry.id});
       }
     }
     return true;
+  }
+
+  /// Looks into a folder that is left out, if it is borrowed.
+  void search(const Folder& folder) try {
+    if (!m_gate.may_search(folder.path)) {
+      return;
+    }
+    const std::optional<ObjectHeader> header = m_objects.header(folder.id);
+    if (header && !m_gate.count_searched_listing(folder.path, header->size)) {
+      return;
+    }
+    const std::string listing = read_object(m_objects, folder.id, ObjectType::tree);
+    for (std::string_view rest = listing; !rest.empty() && m_gate.count_searched_entry(folder.path);) {
+      const TreeEntry entry = take_tree_entry(rest, folder.id.size());
+      const std::string path = join_path(folder.path, entry.name);
+      if (entry.kind == TreeEntry::Kind::file) {
+        m_gate.offer_searched({.path = path, .load = [&](std::uint64_t most) { return load_blob(entry.id, most); }});
+      } else if (entry.kind == TreeEntry::Kind::folder) {
+        m_left_out.push_back({.path = path, .id = entry.id});
+      }
+    }
+  } catch (const Error&) {
+    m_gate.miss_searched(folder.path);
   }
 
   const ObjectSource& m_objects;
@@ -70,7 +115,8 @@ class TreeWalk {
   std::set<std::string> m_seen;
   std::deque<Folder> m_fresh;
   std::deque<Folder> m_repeated;
-  bool m_complete = true;
+  std::deque<Folder> m_left_out;
+  std::vector<std::string> m_absent;  ///< The paths whose objects are.
 };
 
 }  // namespace

@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "core/intake/read.hpp"
+#include "core/source/clutter.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/source/folder.hpp"
 #include "core/source/names.hpp"
-#include "core/source/not_written.hpp"
 
 namespace twinprint {
 namespace {

@@ -5,9 +5,9 @@
 #include <memory>
 
 #include "core/intake/compressed_class.hpp"
+#include "core/source/clutter.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/source/folder.hpp"
-#include "core/source/not_written.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
 

@@ -16,8 +16,9 @@ constexpr auto k_compression_endings = std::to_array<std::string_view>(
 /// The size of a tar header. It makes an endless row of empty entries cost something.
 constexpr std::uint64_t k_entry_header_bytes = 512;
 
+/// What is unpacked counts against the limits of `gate`, if there is one.
 std::optional<std::string> load_entry(CompressedFolderReader& reader, const CompressedEntry& entry, std::uint64_t most,
-                                      Gate& gate) {
+                                      Gate* gate) {
   if (entry.encrypted) {
     throw Error("it is locked with a password. Pack it again without one.");
   }
@@ -27,7 +28,9 @@ std::optional<std::string> load_entry(CompressedFolderReader& reader, const Comp
   std::string bytes = reader.read(most);
   // What a solid compressed folder declared has been counted before.
   const std::uint64_t counted = reader.is_solid() ? entry.declared_size : 0;
-  gate.count_unpacked(bytes.size() - std::min<std::uint64_t>(counted, bytes.size()));
+  if (gate != nullptr) {
+    gate->count_unpacked(bytes.size() - std::min<std::uint64_t>(counted, bytes.size()));
+  }
   return bytes.size() <= most ? std::optional(std::move(bytes)) : std::nullopt;
 }
 
@@ -58,16 +61,22 @@ bool offer_compressed_entry(CompressedFolderReader& reader, const CompressedEntr
   }
   // As on disk, what lies in a folder that is left out does not count as looked at.
   const std::size_t last_slash = path.rfind('/');
-  const bool folder_is_read = last_slash == std::string::npos ||
-                              gate.admits(std::string_view(path).substr(0, last_slash), PathFilter::Kind::folder);
-  if (entry.kind == CompressedEntry::Kind::folder || !folder_is_read) {
+  const std::string_view folder = std::string_view(path).substr(0, last_slash);
+  if (last_slash != std::string::npos && !gate.admits(folder, PathFilter::Kind::folder)) {
+    if (entry.kind == CompressedEntry::Kind::file && gate.may_search(folder) && gate.count_searched_entry(folder)) {
+      gate.offer_searched(
+          {.path = path, .load = [&](std::uint64_t most) { return load_entry(reader, entry, most, nullptr); }});
+    }
+    return true;
+  }
+  if (entry.kind == CompressedEntry::Kind::folder) {
     return true;
   }
   if (!gate.count_entry(path)) {
     return false;
   }
   const OfferedFile file{.path = path,
-                         .load = [&](std::uint64_t most) { return load_entry(reader, entry, most, gate); }};
+                         .load = [&](std::uint64_t most) { return load_entry(reader, entry, most, &gate); }};
   if (entry.kind != CompressedEntry::Kind::file) {
     gate.offer_not_held(path, entry.kind == CompressedEntry::Kind::link ? "a link" : "a special file");
   } else if (path.empty()) {

@@ -75,6 +75,29 @@ std::optional<std::string> load_from_disk(const std::filesystem::path& path, std
   return bytes;
 }
 
+/// Looks a little way into those of the folders that are borrowed, shallow files first.
+void search_folders(const std::filesystem::path& root, std::deque<std::string> folders, Gate& gate) {
+  for (; !folders.empty(); folders.pop_front()) {
+    const std::string& folder = folders.front();
+    if (!gate.may_search(folder)) {
+      continue;
+    }
+    try {
+      const auto has_room = [&](const std::string& /*name*/) { return gate.count_searched_entry(folder); };
+      for (const FolderEntry& entry : list_folder(root / folder, has_room)) {
+        const std::string path = join_path(folder, entry.name);
+        if (entry.kind == FolderEntry::Kind::file) {
+          gate.offer_searched(file_on_disk(root / path, path));
+        } else if (entry.kind == FolderEntry::Kind::folder) {
+          folders.push_back(path);
+        }
+      }
+    } catch (const Error&) {
+      gate.miss_searched(folder);
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<FolderEntry> list_folder(const std::filesystem::path& folder,
@@ -108,8 +131,14 @@ std::vector<FolderEntry> list_folder(const std::filesystem::path& folder,
 
 void walk_folder(const std::filesystem::path& root, Gate& gate) {
   bool may_go_on = true;
+  std::deque<std::string> left_out;
   for (std::deque<std::string> folders{""}; may_go_on && !folders.empty(); folders.pop_front()) {
     const std::string& folder = folders.front();
+    // Asked only now, when the gate has seen the marker files beside it.
+    if (!gate.admits(folder, PathFilter::Kind::folder)) {
+      left_out.push_back(folder);
+      continue;
+    }
     std::vector<FolderEntry> entries;
     try {
       entries = list_folder(root / folder, [&](const std::string& name) {
@@ -125,11 +154,12 @@ void walk_folder(const std::filesystem::path& root, Gate& gate) {
         gate.offer(file_on_disk(root / path, path));
       } else if (entry.kind != FolderEntry::Kind::folder) {
         gate.offer_not_held(path, entry.kind == FolderEntry::Kind::link ? "a symbolic link" : "a special file");
-      } else if (gate.admits(path, PathFilter::Kind::folder)) {
+      } else {
         folders.push_back(path);
       }
     }
   }
+  search_folders(root, std::move(left_out), gate);
 }
 
 Descriptor open_regular_file(const std::filesystem::path& file) { return open_with_size(file).descriptor; }

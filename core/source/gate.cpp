@@ -1,21 +1,18 @@
 #include "core/source/gate.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <map>
 #include <set>
 
+#include "core/source/borrowed/content.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/source/decode/notebook.hpp"
 #include "core/source/names.hpp"
-#include "core/source/not_written.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
 namespace {
-
-constexpr std::size_t k_longest_path = 4096;
-constexpr std::size_t k_most_listed_per_reason = 1000;
-/// Long paths and listings count as further entries, which bounds the memory and time that they take.
-constexpr std::size_t k_listing_bytes_per_entry = 256;
 
 /// A compressed folder or a Git tree can hold one path twice. Both files are kept: the second as "(2)/path".
 void sort_and_tell_apart(std::vector<RawFile>& files) {
@@ -60,7 +57,7 @@ bool Gate::admits(std::string_view path, PathFilter::Kind kind) {
     return false;
   }
   if (std::optional<Skipped> excluded = m_filter.exclusion(path, kind)) {
-    skip(excluded->path, excluded->reason, std::move(excluded->message));
+    list(std::move(*excluded));
     return false;
   }
   const std::uint64_t depth = std::ranges::count(path, '/') + (kind == PathFilter::Kind::folder ? 1 : 0);
@@ -72,11 +69,11 @@ bool Gate::admits(std::string_view path, PathFilter::Kind kind) {
 }
 
 void Gate::offer(const OfferedFile& file) try {
+  note_marker(file.path);
   const bool is_compressed = is_compressed_folder(file.path);
   if (!admits(file.path, is_compressed ? PathFilter::Kind::archive : PathFilter::Kind::file)) {
-    return;
-  }
-  if (is_compressed) {
+    offer_searched(file);
+  } else if (is_compressed) {
     offer_archive(file);
   } else if (m_could_be_source(file.path)) {
     take_source(file);
@@ -108,13 +105,14 @@ void Gate::take_source(const OfferedFile& file) {
   if (refuses_lfs_pointer(file.path, *bytes)) {
     return;
   }
-  const std::optional<std::string_view> generated = generated_content(base_name(file.path), *bytes);
-  if (generated && !m_filter.is_included(file.path)) {
-    skip(file.path, Skipped::Reason::generated,
-         fmt::format("it looks {}. An include pattern brings it back.", *generated));
-    return;
+  RawFile read{.path = file.path, .bytes = std::move(*bytes)};
+  const std::optional<Borrowing> borrowing = borrowed_by_content(read.path, read.bytes);
+  if (borrowing && !m_filter.is_included(read.path)) {
+    list(borrowing->listed_as(read.path));
+    keep_borrowed(std::move(read));
+  } else {
+    m_files.push_back(std::move(read));
   }
-  m_files.push_back({.path = file.path, .bytes = std::move(*bytes)});
 }
 
 void Gate::offer_archive(const OfferedFile& file) {
@@ -166,15 +164,13 @@ void Gate::offer_not_held(std::string_view path, std::string_view what) {
 }
 
 void Gate::skip(std::string_view path, Skipped::Reason reason, std::string message) {
-  Listing& listing = m_skipped[reason];
-  path = path.substr(0, k_longest_path);
-  if (listing.messages.contains(path)) {
-    return;
-  }
-  if (listing.messages.size() < k_most_listed_per_reason) {
-    listing.messages.emplace(path, std::move(message));
-  } else {
-    ++listing.unlisted;
+  list({.path = std::string(path.substr(0, k_longest_path)), .reason = reason, .message = std::move(message)});
+}
+
+void Gate::list(Skipped item) {
+  const std::string borrowed_path = item.borrowed ? item.path : "";
+  if (m_skipped.add(std::move(item)) && !borrowed_path.empty()) {
+    m_sample.open(borrowed_path);
   }
 }
 
@@ -183,6 +179,7 @@ void Gate::skip_over_limit(std::string_view path, std::string_view what, std::ui
 }
 
 RawTree Gate::finish() && {
+  apply_waiting_markers();
   RawTree tree{.files = std::move(m_files)};
   if (m_entries > m_limits.tree_entries) {
     tree.skipped.push_back(
@@ -192,18 +189,11 @@ RawTree Gate::finish() && {
     tree.skipped.push_back(past_limit("its archives unpack to too much, and the rest of them was not read", m_limits,
                                       &Limits::archive_bytes));
   }
-  for (auto& [reason, listing] : m_skipped) {
-    for (auto& [path, message] : listing.messages) {
-      tree.skipped.push_back({.path = path, .reason = reason, .message = std::move(message)});
-    }
-    if (listing.unlisted > 0) {
-      tree.skipped.push_back({.reason = reason,
-                              .message = fmt::format("{} more items were skipped as {}, too many to list.",
-                                                     listing.unlisted, reason_name(reason))});
-    }
-  }
+  std::ranges::move(std::move(m_skipped).finish(), std::back_inserter(tree.skipped));
   std::ranges::stable_sort(tree.skipped, {}, &Skipped::path);
+  std::move(m_sample).finish(tree);
   sort_and_tell_apart(tree.files);
+  std::ranges::stable_sort(tree.borrowed, {}, &RawFile::path);
   return tree;
 }
 

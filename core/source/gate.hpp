@@ -2,15 +2,16 @@
 
 #include <cstdint>
 #include <functional>
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "core/source/borrowed/sample.hpp"
 #include "core/source/path_filter.hpp"
 #include "core/source/raw_tree.hpp"
 #include "core/source/read_options.hpp"
+#include "core/source/skip_list.hpp"
 #include "core/util/file.hpp"
 
 namespace twinprint {
@@ -41,7 +42,8 @@ class Gate {
   bool count_unpacked(std::uint64_t bytes);
   bool may_unpack() const { return m_unpacked_bytes <= m_limits.archive_bytes; }
 
-  /// Whether the path passes the filters and is not too deep or long.
+  /// Whether the path passes the filters and is not too deep or long. A marker file that is offered later can still
+  /// show it to be borrowed, and the gate then takes back what it took or listed there.
   bool admits(std::string_view path, PathFilter::Kind kind);
 
   /// Takes a source file, opens a compressed folder as if it were a folder, or lists the file as skipped.
@@ -51,18 +53,34 @@ class Gate {
   /// Lists a symbolic link, submodule or the like, unless the filters leave it out anyway.
   void offer_not_held(std::string_view path, std::string_view what);
 
+  /// Whether to look into a folder that admits() turned away, or one within it: a borrowed folder is searched a little
+  /// way. Nothing that is met there is listed or counts against the limits.
+  bool may_search(std::string_view folder);
+  /// Count an entry of a searched folder and the size of its Git tree. The walker leaves the folder on false.
+  bool count_searched_entry(std::string_view folder);
+  bool count_searched_listing(std::string_view folder, std::size_t bytes);
+  /// Keeps a file of a searched folder for RawTree::borrowed, if it is small source and there is room.
+  void offer_searched(const OfferedFile& file);
+  /// Notes that a searched folder could not be read.
+  void miss_searched(std::string_view folder);
+
   /// Lists an item, once for each path and reason.
   void skip(std::string_view path, Skipped::Reason reason, std::string message);
 
   RawTree finish() &&;
 
  private:
-  struct Listing {
-    std::map<std::string, std::string, std::less<>> messages;  ///< By path.
-    std::uint64_t unlisted = 0;
-  };
+  static constexpr std::size_t k_longest_path = 4096;
+  /// Long paths and listings count as further entries, which bounds the memory and time that they take.
+  static constexpr std::size_t k_listing_bytes_per_entry = 256;
 
   void take_source(const OfferedFile& file);
+  void list(Skipped item);
+  void keep_borrowed(RawFile file);
+  void note_marker(std::string_view path);
+  /// Takes back what markers claim within a folder, which is given with its last '/'.
+  void apply_markers(std::string_view folder);
+  void apply_waiting_markers();
   void unpack(const OfferedFile& file);
   void skip_over_limit(std::string_view path, std::string_view what, std::uint64_t Limits::* limit);
   bool refuses_lfs_pointer(std::string_view path, std::string_view bytes);
@@ -71,7 +89,9 @@ class Gate {
   PathFilter m_filter;
   NameTest m_could_be_source;
   std::vector<RawFile> m_files;
-  std::map<Skipped::Reason, Listing> m_skipped;
+  SkipList m_skipped;
+  BorrowedSample m_sample;
+  std::uint64_t m_markers = 0;
   std::uint64_t m_entries = 0;
   std::uint64_t m_source_bytes = 0;
   std::uint64_t m_unpacked_bytes = 0;

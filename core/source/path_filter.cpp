@@ -7,8 +7,10 @@
 #include <fmt/core.h>
 #include <fnmatch.h>
 
+#include "core/source/borrowed/known_names.hpp"
+#include "core/source/borrowed/name_list.hpp"
+#include "core/source/clutter.hpp"
 #include "core/source/names.hpp"
-#include "core/source/not_written.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
@@ -16,9 +18,7 @@ namespace {
 
 constexpr std::string_view k_any_folders = "**";
 
-using PathParts = std::span<const std::string_view>;
-
-Pattern::Fit best_fit(const std::vector<Pattern>& patterns, PathParts parts) {
+Pattern::Fit best_fit(const std::vector<Pattern>& patterns, std::span<const std::string_view> parts) {
   Pattern::Fit best = Pattern::Fit::none;
   for (const Pattern& pattern : patterns) {
     best = std::max(best, pattern.fit(parts));
@@ -26,32 +26,13 @@ Pattern::Fit best_fit(const std::vector<Pattern>& patterns, PathParts parts) {
   return best;
 }
 
-/// `parts` are views into `path`.
-Skipped excluded_up_to(std::string_view path, PathParts parts, std::string message) {
-  const auto length = static_cast<std::size_t>(parts.back().data() - path.data()) + parts.back().size();
-  return {
-      .path = std::string(path.substr(0, length)), .reason = Skipped::Reason::excluded, .message = std::move(message)};
+/// `part` is a view into `path`.
+std::string_view up_to(std::string_view path, std::string_view part) {
+  return path.substr(0, static_cast<std::size_t>(part.data() - path.data()) + part.size());
 }
 
-std::optional<Skipped> default_exclusion(std::string_view path, PathParts parts, PathFilter::Kind kind,
-                                         const std::vector<Pattern>& include) {
-  bool under_source_root = false;
-  for (std::size_t index = 0; index < parts.size(); ++index) {
-    const bool is_file = index + 1 == parts.size() && kind != PathFilter::Kind::folder;
-    const auto what = is_file ? foreign_file(parts[index]) : foreign_folder(parts[index], under_source_root);
-    under_source_root = under_source_root || parts[index] == "src";
-    if (!what) {
-      continue;
-    }
-    // Only a pattern that names a folder opens it, so that "*.js" does not bring back all of node_modules.
-    const bool opened = best_fit(include, parts.first(index + 1)) != Pattern::Fit::none;
-    const Pattern::Fit needed = kind == PathFilter::Kind::file ? Pattern::Fit::matches : Pattern::Fit::leads_through;
-    if (!opened || best_fit(include, parts) < needed) {
-      return excluded_up_to(path, opened ? parts : parts.first(index + 1),
-                            fmt::format("left out by default ({}). An include pattern brings it back.", *what));
-    }
-  }
-  return std::nullopt;
+Skipped excluded(std::string_view path, std::string message) {
+  return {.path = std::string(path), .reason = Skipped::Reason::excluded, .message = std::move(message)};
 }
 
 }  // namespace
@@ -102,26 +83,79 @@ PathFilter::PathFilter(const ReadOptions& options)
       m_only(options.only.begin(), options.only.end()) {}
 
 std::optional<Skipped> PathFilter::exclusion(std::string_view path, Kind kind) const {
-  const std::vector<std::string_view> all_parts = path_parts(path);
-  if (all_parts.empty()) {
+  const std::vector<std::string_view> parts = path_parts(path);
+  if (parts.empty()) {
     return std::nullopt;
   }
+  std::optional<Skipped> by_pattern = exclusion_by_pattern(path, parts);
+  std::optional<Skipped> by_default = exclusion_by_default(path, parts, kind);
+  if (by_pattern && (!by_default || by_pattern->path.size() <= by_default->path.size())) {
+    return by_pattern;
+  }
+  if (!by_default && misses_only(parts, kind)) {
+    return excluded(up_to(path, parts.back()), "left out, as it matches no 'only' pattern.");
+  }
+  return by_default;
+}
+
+std::optional<Skipped> PathFilter::exclusion_by_pattern(std::string_view path, PathParts parts) const {
   for (const Pattern& pattern : m_exclude) {
-    PathParts parts = all_parts;
     if (pattern.fit(parts) == Pattern::Fit::matches) {
       while (pattern.fit(parts.first(parts.size() - 1)) == Pattern::Fit::matches) {
         parts = parts.first(parts.size() - 1);
       }
-      return excluded_up_to(path, parts, fmt::format("left out by the exclude pattern '{}'.", pattern.text()));
+      return excluded(up_to(path, parts.back()), fmt::format("left out by the exclude pattern '{}'.", pattern.text()));
     }
   }
-  if (std::optional<Skipped> foreign = default_exclusion(path, all_parts, kind, m_include)) {
-    return foreign;
-  }
-  if (kind == Kind::file && !m_only.empty() && best_fit(m_only, all_parts) != Pattern::Fit::matches) {
-    return excluded_up_to(path, all_parts, "left out, as it matches no 'only' pattern.");
+  return std::nullopt;
+}
+
+std::optional<Skipped> PathFilter::exclusion_by_default(std::string_view path, PathParts parts, Kind kind) const {
+  bool under_source_root = false;
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    const bool is_folder = index + 1 < parts.size() || kind == Kind::folder;
+    std::optional<Skipped> found = judge_last_name(up_to(path, parts[index]), is_folder, under_source_root);
+    under_source_root = under_source_root || is_source_root(lower_case(parts[index]));
+    if (!found) {
+      continue;
+    }
+    // Only a pattern that names a folder opens it, so that "*.js" does not bring back all of node_modules.
+    if (best_fit(m_include, parts.first(index + 1)) == Pattern::Fit::none) {
+      return found;
+    }
+    if (best_fit(m_include, parts) < (kind == Kind::file ? Pattern::Fit::matches : Pattern::Fit::leads_through)) {
+      found->path = up_to(path, parts.back());
+      return found;
+    }
   }
   return std::nullopt;
+}
+
+std::optional<Skipped> PathFilter::judge_last_name(std::string_view path, bool is_folder,
+                                                   bool under_source_root) const {
+  const std::string name = lower_case(base_name(path));
+  if (const std::optional<std::string_view> what = clutter_named(name, is_folder)) {
+    return excluded(path, fmt::format("left out by default ({}). An include pattern brings it back.", *what));
+  }
+  std::optional<Borrowing> borrowing = m_markers.claim_on(path);
+  if (!borrowing) {
+    borrowing = is_folder ? borrowed_by_folder_name(name, under_source_root) : borrowed_by_file_name(name);
+  }
+  return borrowing ? std::optional(borrowing->listed_as(path)) : std::nullopt;
+}
+
+bool PathFilter::misses_only(PathParts parts, Kind kind) const {
+  return kind == Kind::file && !m_only.empty() && best_fit(m_only, parts) != Pattern::Fit::matches;
+}
+
+bool PathFilter::bars_search(std::string_view path, Kind kind) const {
+  const std::vector<std::string_view> parts = path_parts(path);
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    if (clutter_named(lower_case(parts[index]), index + 1 < parts.size() || kind == Kind::folder)) {
+      return true;
+    }
+  }
+  return best_fit(m_exclude, parts) == Pattern::Fit::matches || misses_only(parts, kind);
 }
 
 bool PathFilter::is_included(std::string_view path) const {

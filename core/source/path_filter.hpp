@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/source/borrowed/markers.hpp"
 #include "core/source/read_options.hpp"
 #include "core/source/skipped.hpp"
 
@@ -45,7 +46,21 @@ class PathFilter {
   /// Whether an include pattern asks for it.
   bool is_included(std::string_view path) const;
 
+  /// Whether a path in a borrowed folder is out of bounds even for a search: by the user's patterns, or as clutter.
+  bool bars_search(std::string_view path, Kind kind) const;
+
+  /// See Markers::note(). What a marker claims is left out from then on.
+  std::optional<std::string_view> note_marker(std::string_view path) { return m_markers.note(path); }
+
  private:
+  using PathParts = std::span<const std::string_view>;
+
+  std::optional<Skipped> exclusion_by_pattern(std::string_view path, PathParts parts) const;
+  std::optional<Skipped> exclusion_by_default(std::string_view path, PathParts parts, Kind kind) const;
+  std::optional<Skipped> judge_last_name(std::string_view path, bool is_folder, bool under_source_root) const;
+  bool misses_only(PathParts parts, Kind kind) const;
+
+  Markers m_markers;
   std::vector<Pattern> m_include;
   std::vector<Pattern> m_exclude;
   std::vector<Pattern> m_only;

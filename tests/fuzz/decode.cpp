@@ -1,6 +1,6 @@
 #include "core/source/decode/decode.hpp"
 
-#include "core/source/not_written.hpp"
+#include "core/source/borrowed/content.hpp"
 #include "tests/fuzz/targets.hpp"
 
 namespace twinprint {
@@ -13,7 +13,7 @@ void fuzz_decode(std::string_view input) {
   promise(is_tidy(text));
   promise(!is_tidy(input) || input.starts_with("\uFEFF") || text == input);
   looks_binary(text);
-  generated_content("a.js", input);
+  borrowed_by_content("a.js", input);
 }
 
 }  // namespace twinprint

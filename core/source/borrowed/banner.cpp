@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <utility>
 
 #include "core/source/decode/decode.hpp"
@@ -32,6 +33,11 @@ constexpr std::string_view k_preamble =
     "#!|#include|#import|#pragma|#if|#define|#endif|<?php|package |import |from |using |'use strict'|\"use strict\"";
 constexpr std::string_view k_line_comments = "//|#|--|;|%";
 
+/// Several times as fast as find() on source code.
+bool has_phrase(std::string_view text, std::string_view phrase) {
+  return !text.empty() && ::memmem(text.data(), text.size(), phrase.data(), phrase.size()) != nullptr;
+}
+
 bool starts_with_any(std::string_view text, std::string_view starts) {
   while (!starts.empty()) {
     if (text.starts_with(take_until(starts, '|'))) {
@@ -56,7 +62,7 @@ bool is_version(std::string_view word, bool is_announced) {
 
 bool has_all(std::string_view text, std::string_view phrases) {
   while (!phrases.empty()) {
-    if (text.find(take_until(phrases, '|')) == std::string_view::npos) {
+    if (!has_phrase(text, take_until(phrases, '|'))) {
       return false;
     }
   }
@@ -65,7 +71,7 @@ bool has_all(std::string_view text, std::string_view phrases) {
 
 bool has_any(std::string_view text, std::string_view phrases) {
   while (!phrases.empty()) {
-    if (text.find(take_until(phrases, '|')) != std::string_view::npos) {
+    if (has_phrase(text, take_until(phrases, '|'))) {
       return true;
     }
   }

@@ -9,7 +9,8 @@ namespace twinprint {
 namespace {
 
 constexpr std::string_view k_library_folders =
-    "lib libs library libraries ext extern external externals deps dependencies vendor vendors vendored third* 3rd* "
+    "lib libs library libraries ext extern external externals deps dependencies vendor vendors vendored third*party "
+    "3rd*party "
     "contrib plugins";
 
 /// Not "Auto-generated method stub", which editors write into students' own files.

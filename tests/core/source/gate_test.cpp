@@ -7,49 +7,24 @@
 #include "core/source/folder.hpp"
 #include "core/util/file.hpp"
 #include "core/util/process.hpp"
+#include "tests/core/source/containers.hpp"
 #include "tests/support/hand_ins.hpp"
 
 namespace twinprint {
 namespace {
 
+using test::AnyContainer;
 using test::Files;
 using test::files_in;
 using test::pack;
 using test::Packer;
 using test::reasons_in;
+using test::through_archive;
+using test::through_folder;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
 using testing::Key;
-
-Gate gate_for(const ReadOptions& options) {
-  return {options, [](std::string_view path) { return !path.ends_with(".png"); }};
-}
-
-RawTree through_folder(const std::filesystem::path& folder, const ReadOptions& options = {}) {
-  Gate gate = gate_for(options);
-  walk_folder(folder, gate);
-  return std::move(gate).finish();
-}
-
-RawTree through_archive(const std::string& bytes, const ReadOptions& options = {}) {
-  Gate gate = gate_for(options);
-  gate.offer_archive({.load = [&](std::uint64_t /*most*/) { return bytes; }});
-  return std::move(gate).finish();
-}
-
-/// The parameter is "folder" or an archive's ending: the same files must give the same result.
-class AnyContainer : public testing::TestWithParam<std::string> {
- protected:
-  static RawTree read(const Files& files, const ReadOptions& options = {}) {
-    if (GetParam() != "folder") {
-      return through_archive(pack(files, GetParam()), options);
-    }
-    const TempDir folder;
-    test::write_files(folder.path(), files);
-    return through_folder(folder.path(), options);
-  }
-};
 
 INSTANTIATE_TEST_SUITE_P(Gate, AnyContainer, testing::Values("folder", ".zip", ".tar.gz"));
 

@@ -1,0 +1,45 @@
+#include "core/source/skip_list.hpp"
+
+#include <fmt/core.h>
+
+namespace twinprint {
+namespace {
+
+constexpr std::size_t k_most_listed_per_kind = 1000;
+
+}  // namespace
+
+bool SkipList::add(Skipped item) {
+  Listing& listing = m_listings[{item.reason, item.borrowed}];
+  if (listing.by_path.size() >= k_most_listed_per_kind && !listing.by_path.contains(item.path)) {
+    ++listing.unlisted;
+    return false;
+  }
+  std::string path = item.path;
+  listing.by_path.try_emplace(std::move(path), std::move(item));
+  return true;
+}
+
+void SkipList::drop(const std::function<bool(const Skipped&)>& is_dropped) {
+  for (auto& [kind, listing] : m_listings) {
+    std::erase_if(listing.by_path, [&](const auto& entry) { return is_dropped(entry.second); });
+  }
+}
+
+std::vector<Skipped> SkipList::finish() && {
+  std::vector<Skipped> items;
+  for (auto& [kind, listing] : m_listings) {
+    for (auto& [path, item] : listing.by_path) {
+      items.push_back(std::move(item));
+    }
+    if (listing.unlisted > 0) {
+      items.push_back({.reason = kind.first,
+                       .message = fmt::format("{} more items were skipped as {}, too many to list.", listing.unlisted,
+                                              reason_name(kind.first)),
+                       .borrowed = kind.second});
+    }
+  }
+  return items;
+}
+
+}  // namespace twinprint
