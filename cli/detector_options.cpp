@@ -72,6 +72,10 @@ void DetectorOptions::add_to(CLI::App& command) {
       ->type_name("N")
       ->check(check_count)
       ->group(group);
+  command
+      .add_flag("--count-widespread", count_widespread,
+                "Also compare files that several students hold nearly unchanged")
+      ->group(group);
 }
 
 Settings DetectorOptions::applied_to(Settings settings) const {
@@ -101,6 +105,7 @@ Settings DetectorOptions::applied_to(Settings settings) const {
   settings.threshold = threshold ? threshold : settings.threshold;
   settings.common_share = common_share.value_or(settings.common_share);
   settings.candidates = candidates.value_or(settings.candidates);
+  settings.count_widespread = settings.count_widespread || count_widespread;
   validate(settings);
   return settings;
 }

@@ -22,6 +22,7 @@ struct DetectorOptions {
   std::optional<double> threshold;
   std::optional<double> common_share;
   std::optional<std::size_t> candidates;
+  bool count_widespread = false;
 
   /// Adds --detector, --set, -k, -w, --threshold, --common-share and --candidates.
   void add_to(CLI::App& command);

@@ -20,12 +20,18 @@ struct ListedPair {
   Review review;
 };
 
+/// "2026-03-01T10:00:00Z dismissed by ann: her note".
+std::string signed_text(std::string_view deed, const Signature& signature) {
+  const auto& [reviewer, note, time] = signature;
+  return log_text(fmt::format("{} {}{}{}{}", format_time(time), deed, reviewer.empty() ? "" : " by " + reviewer,
+                              note.empty() ? "" : ": ", note));
+}
+
 std::string decision_text(const Review& review) {
   // The time, name and note of a reopened pair are those of the dismissal that new code has overtaken.
   const Review::State state = review.state == Review::State::reopened ? Review::State::dismissed : review.state;
-  return log_text(fmt::format(
-      "{} {}{}{}{}", format_time(review.time.value()), state == Review::State::open ? "left open" : word_for(state),
-      review.reviewer.empty() ? "" : " by " + review.reviewer, review.note.empty() ? "" : ": ", review.note));
+  return signed_text(state == Review::State::open ? "left open" : word_for(state),
+                     {review.reviewer, review.note, review.time.value()});
 }
 
 std::vector<ListedPair> listed_pairs(const Report& report, const DecisionLog& decisions) {
@@ -122,6 +128,18 @@ std::string push_history_text(const PushLog& pushes, std::string_view student, c
     throw Error("no push of '{}' is stored. Spell the name as `twinprint report` does.", log_text(student));
   }
   return text;
+}
+
+std::string allowed_code_text(const std::vector<AllowedCode>& all) {
+  std::string text;
+  for (const AllowedCode& code : all) {
+    text += fmt::format("{}  {}\n     {}\n", code.number, log_text(code.name), signed_text("allowed", code.allowed));
+    if (code.taken_back) {
+      text += fmt::format("     {}\n", signed_text("taken back", *code.taken_back));
+    }
+  }
+  return text.empty() ? "No code is allowed. `twinprint review allow-code STUDENT FILE` allows a file for everybody.\n"
+                      : text;
 }
 
 }  // namespace twinprint

@@ -22,4 +22,7 @@ std::string decisions_text(const DecisionLog& decisions, std::string_view a, std
 /// A student's pushes, and what they were told about each. Throws Error if there is none.
 std::string push_history_text(const PushLog& pushes, std::string_view student, const Terminal& terminal);
 
+/// Each with its number, who allowed it, and who took it back.
+std::string allowed_code_text(const std::vector<AllowedCode>& all);
+
 }  // namespace twinprint

@@ -62,13 +62,16 @@ Rules rules_of(const Course& course, const Assignment& assignment) {
       .archives = references_at(course, assignment.archives, of_archive),
       .is_staff = [kept](std::string_view name) { return kept->roster.is_staff(name); },
       .people_of = [kept, assignment](
-                       const Author& stored) { return student_author(kept->roster, assignment, stored.name).people; }};
+                       const Author& stored) { return student_author(kept->roster, assignment, stored.name).people; },
+      .is_listed = listed_references(course, assignment)};
 }
 
 ReportScope report_scope(const Course& course, const Assignment& assignment) {
   ReportScope scope{.deadline = assignment.deadline};
   for (const std::string& name : assignment.compare_with) {
-    scope.others.push_back({.name = name, .store_file = store_file(course, course.assignment(name))});
+    const Assignment& other = course.assignment(name);
+    scope.others.push_back(
+        {.name = name, .store_file = store_file(course, other), .is_listed = listed_references(course, other)});
   }
   return scope;
 }

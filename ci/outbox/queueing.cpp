@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <optional>
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -8,6 +10,7 @@
 #include "ci/outbox/outbox.hpp"
 #include "ci/outbox/status_job.hpp"
 #include "ci/waiting.hpp"
+#include "core/check/references.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
@@ -39,6 +42,7 @@ class StatusQueuer {
     const Rules& rules = m_checker.rules();
     const std::vector<StateEntry> current{
         {.key = "decision", .value = std::to_string(decisions.last_number())},
+        {.key = "references", .value = references_stamp(m_checker)},
         {.key = "rules",
          .value = fmt::format("{} {} {} {}", name_of(rules.policy), name_of(rules.disclose), rules.reject_threshold,
                               rules.warn_threshold.value_or(-1))}};
@@ -46,15 +50,20 @@ class StatusQueuer {
       return;
     }
 
-    const bool new_rules = state.get("rules") != current.back().value;
+    const auto has_changed = [&](const StateEntry& entry) {
+      return state.get(entry.key).value_or(entry.value) != entry.value;
+    };
+    const auto is_unknown = [&](const StateEntry& entry) { return !state.get(entry.key); };
+    const bool new_rules = std::ranges::any_of(current | std::views::drop(1), has_changed);
+    const bool may_be_stale = new_rules || std::ranges::any_of(current, is_unknown);
     std::set<std::string> students;
     const std::int64_t followed = whole_text_as<std::int64_t>(state.get("decision").value_or("")).value_or(0);
     for (const PushRecord& push : m_checker.touched_by_decisions_after(followed)) {
       students.insert(push.author.name);
       add(push, StatusScope::all);
     }
-    // Rules that told students nothing have cleared their marks, which must come back with the next.
-    if (new_rules && state.get("rules")) {
+    // Marks that were cleared by allowed code, or by rules that told students nothing, must come back without them.
+    if (new_rules) {
       for (const PushRecord& push : m_checker.store().pushes().tips()) {
         add(push, StatusScope::all);
       }
@@ -62,7 +71,7 @@ class StatusQueuer {
     // Earlier commits keep their marks too. Those that are clear are left in peace.
     for (const Job& job : m_queue.all()) {
       const StatusJob entry = StatusJob::from_payload(job.payload);
-      if ((new_rules || students.contains(job.student)) && entry.status.view.verdict() != Verdict::clear) {
+      if ((may_be_stale || students.contains(job.student)) && entry.status.view.verdict() != Verdict::clear) {
         put(entry, job.student);
       }
     }

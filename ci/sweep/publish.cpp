@@ -9,6 +9,7 @@
 #include "ci/sweep/report_files.hpp"
 #include "ci/sweep/steps.hpp"
 #include "config/open.hpp"
+#include "core/check/references.hpp"
 #include "core/intake/stamp.hpp"
 #include "core/util/hash.hpp"
 #include "core/util/version.hpp"
@@ -30,11 +31,12 @@ std::string inputs_stamp(const SweepJob& job) {
       inputs += fmt::format(" {}={}", name, value);
     }
   }
-  inputs += roster_text(job.course.roster);
+  inputs += roster_text(job.course.roster) + references_stamp(job.checker);
   for (const OtherAssignment& other : report_scope(job.course, job.assignment).others) {
     const bool exists = std::filesystem::exists(other.store_file);
     inputs += fmt::format("\n{} {}", other.name,
                           exists ? Store(other.store_file, Store::Opening::existing).pushes().mark().revision : -1);
+    inputs += fmt::format(" {}", fmt::join(job.course.assignment(other.name).starters, " "));
   }
   return std::to_string(hash_bytes(inputs));
 }

@@ -4,14 +4,12 @@
 #include <sstream>
 
 #include <CLI/CLI.hpp>
-#include <pwd.h>
 #include <unistd.h>
 
+#include "cli/commands/review_steps.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/review_text.hpp"
-#include "cli/stored_assignment.hpp"
 #include "cli/terminal.hpp"
-#include "config/open.hpp"
 #include "core/model/snapshot.hpp"
 #include "core/report/escape.hpp"
 #include "core/report/formats/side_by_side.hpp"
@@ -26,19 +24,6 @@ struct ReviewArguments {
   std::string a;
   std::string b;
   Review review;
-};
-
-/// The chosen assignment, opened.
-struct OpenedAssignment {
-  explicit OpenedAssignment(const ReviewArguments& arguments, Store::Opening opening = Store::Opening::existing) {
-    const Course course = load_course(arguments.assignment.config);
-    const Assignment& assignment = arguments.assignment.in(course);
-    options = report_scope(course, assignment);
-    checker = open_for_staff(course, assignment, opening);
-  }
-
-  ReportScope options;
-  std::unique_ptr<Checker> checker;
 };
 
 struct ReviewVerb {
@@ -68,17 +53,8 @@ std::map<std::string, Review::State> review_states_by_word() {
   return states;
 }
 
-/// Under sudo, the person rather than the account that owns the store.
-std::string reviewer_by_login() {
-  if (const char* name = std::getenv("SUDO_USER")) {
-    return name;
-  }
-  const passwd* user = getpwuid(getuid());
-  return user != nullptr ? user->pw_name : "";
-}
-
 void list_for_review(const ReviewArguments& arguments) {
-  const OpenedAssignment opened(arguments);
+  const OpenedAssignment opened(arguments.assignment);
   const Report report =
       opened.checker->reporter(opened.options)->report({.explain = findings_to_explain(Format::table)});
   std::ranges::for_each(report.notes, warn);
@@ -88,7 +64,7 @@ void list_for_review(const ReviewArguments& arguments) {
 }
 
 void show_for_review(const ReviewArguments& arguments) {
-  const OpenedAssignment opened(arguments);
+  const OpenedAssignment opened(arguments.assignment);
   auto reporter = opened.checker->reporter(opened.options);
   const std::optional<Finding> finding = reporter->compare(arguments.a, arguments.b);
   if (!finding) {
@@ -101,17 +77,17 @@ void show_for_review(const ReviewArguments& arguments) {
 }
 
 void show_push_history(const ReviewArguments& arguments) {
-  const OpenedAssignment opened(arguments);
+  const OpenedAssignment opened(arguments.assignment);
   write_standard_output(push_history_text(opened.checker->store().pushes(), arguments.a, terminal_on(STDOUT_FILENO)));
 }
 
 void decide_in_review(const ReviewArguments& arguments, const ReviewVerb& verb) {
   // Partners may be named before the first push.
   const bool allows = verb.state == Review::State::allowed;
-  const OpenedAssignment opened(arguments, allows ? Store::Opening::create : Store::Opening::existing);
+  const OpenedAssignment opened(arguments.assignment, allows ? Store::Opening::create : Store::Opening::existing);
   Review review = arguments.review;
   review.state = verb.state;
-  review.reviewer = review.reviewer.empty() ? reviewer_by_login() : review.reviewer;
+  review.reviewer = reviewer_name(review.reviewer);
   opened.checker->decide(arguments.a, arguments.b, review, opened.options);
   for (const std::string& name : {arguments.a, arguments.b}) {
     if (allows && !name.starts_with(k_archive_prefix) && opened.checker->store().pushes().of(name).empty()) {
@@ -120,14 +96,6 @@ void decide_in_review(const ReviewArguments& arguments, const ReviewVerb& verb) 
   }
   write_standard_output(fmt::format("{} and {}: {}. {}\n", log_text(arguments.a), log_text(arguments.b),
                                     word_for(verb.state), verb.effect));
-}
-
-CLI::App& add_review_step(CLI::App& review, const std::string& name, const std::string& help,
-                          const std::string& example) {
-  return *review.add_subcommand(name, help)
-              ->fallthrough()
-              ->footer(fmt::format("It takes --config and --assignment too.\n\nExample:\n  twinprint review {} {}",
-                                   name, example));
 }
 
 void add_pair_names(CLI::App& step, ReviewArguments& arguments) {
@@ -167,11 +135,10 @@ void add_review_command(CLI::App& app, ExitCode& /*exit_code*/) {
   for (const ReviewVerb& verb : k_review_verbs) {
     CLI::App& step = add_review_step(command, verb.name, verb.help, "s02 s06 --note 'Spoke to both'");
     add_pair_names(step, *arguments);
-    step.add_option("-m,--note", arguments->review.note, "Why; only staff see it");
-    step.add_option("--reviewer", arguments->review.reviewer, "Who decides (default: your login name)")
-        ->type_name("NAME");
+    add_signing_options(step, arguments->review.note, arguments->review.reviewer);
     step.callback([arguments, &verb] { decide_in_review(*arguments, verb); });
   }
+  add_allowed_code_steps(command, arguments->assignment);
 }
 
 }  // namespace twinprint

@@ -1,5 +1,7 @@
 #include "config/repositories/owners.hpp"
 
+#include <algorithm>
+#include <map>
 #include <vector>
 
 #include "config/repositories/name_pattern.hpp"
@@ -10,7 +12,7 @@ namespace twinprint {
 namespace {
 
 /// "past/2025/hw1": short, yet enough to tell one term from another.
-std::string archive_label(const Course& course, const std::string& location) {
+std::string reference_label(const Course& course, const std::string& location) {
   const std::string relative = std::filesystem::path(location).lexically_relative(course.file.parent_path());
   const bool is_inside = !relative.empty() && !relative.starts_with('.');
   return std::string(name_tail(location, is_inside ? count_parts(relative) : 2));
@@ -44,7 +46,7 @@ Author starter_author(std::string_view starter) {
 
 Author archive_author(const Course& course, const Assignment& assignment, const std::string& location,
                       const Entry& entry) {
-  const std::string label = archive_label(course, location);
+  const std::string label = reference_label(course, location);
   const std::string last_part(name_tail(label, 1));
   const bool is_whole = is_url(location) || name_tail(entry.name, 1) == last_part;
   Author author{.name = is_whole ? label : label + "/" + entry.name, .standing = Standing::archive};
@@ -63,6 +65,26 @@ Author archive_author(const Course& course, const Assignment& assignment, const 
   }
   sort_unique(author.people);
   return author;
+}
+
+PushTest listed_references(const Course& course, const Assignment& assignment) {
+  std::map<Standing, std::map<std::string, std::string>> labels;  // By location.
+  for (const auto& [standing, locations] :
+       {std::pair(Standing::starter, &assignment.starters), std::pair(Standing::archive, &assignment.archives)}) {
+    auto& of_standing = labels[standing];
+    for (const std::string& location : *locations) {
+      of_standing.emplace(location, reference_label(course, location));
+    }
+  }
+  return [labels = std::move(labels)](const PushRecord& push) {
+    return std::ranges::any_of(labels.at(push.author.standing), [&](const auto& listed) {
+      const auto& [location, label] = listed;
+      // A push to a starter's repository names it as the server does.
+      return push.source == PushSource::setup
+                 ? push.repository == location || name_tail(push.repository, count_parts(label)) == label
+                 : push.author.name == starter_author(location).name;
+    });
+  };
 }
 
 Ownership student_ownership(const Course& course, const Assignment& assignment, const std::string& name) {

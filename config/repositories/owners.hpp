@@ -9,6 +9,7 @@
 #include "config/course.hpp"
 #include "core/intake/entries.hpp"
 #include "core/model/snapshot.hpp"
+#include "core/store/facts.hpp"
 
 namespace twinprint {
 
@@ -31,6 +32,9 @@ Author starter_author(std::string_view starter);
 /// Names who wrote an archived submission where that can be told, so that nobody matches their own earlier term.
 Author archive_author(const Course& course, const Assignment& assignment, const std::string& location,
                       const Entry& entry);
+
+/// For Rules::is_listed. A starter or archive is still the same one after the course's folder has moved.
+PushTest listed_references(const Course& course, const Assignment& assignment);
 
 Ownership student_ownership(const Course& course, const Assignment& assignment, const std::string& name);
 Ownership starter_ownership(const Assignment& assignment, std::string_view starter);

@@ -37,6 +37,9 @@ void Checker::add_to_cohort(const NewVersions& added) {
     }
     m_students_pushes.clear();
     m_cohort = std::make_unique<Cohort>(m_rules.settings, m_store.library());
+    for (const Document& code : m_store.allowed_code().documents()) {
+      m_cohort->allow(code);
+    }
   }
   m_cohort->add(added.versions);
   for (const Version& version : added.versions) {

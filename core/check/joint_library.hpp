@@ -7,15 +7,17 @@
 
 namespace twinprint {
 
-/// One library with documents borrowed from others, which stay where they are: what is forgotten there leaves no
-/// copy here. Thread-safe once the borrowing is done.
+/// One library with documents lent by others, which stay where they are: what is forgotten there leaves no
+/// copy here. Thread-safe once all are lent.
 class JointLibrary : public Library {
  public:
   explicit JointLibrary(std::shared_ptr<Library> own) : m_own(std::move(own)) {}
 
-  void borrow(const Snapshot& snapshot, const std::shared_ptr<Library>& lender) {
-    for (const SnapshotFile& file : snapshot.files) {
-      m_lenders.emplace(file.key, lender);
+  void refer_to(const Snapshot& snapshot, const std::shared_ptr<Library>& lender) {
+    for (const auto* files : {&snapshot.files, &snapshot.borrowed}) {
+      for (const SnapshotFile& file : *files) {
+        m_lenders.emplace(file.key, lender);
+      }
     }
   }
 

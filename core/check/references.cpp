@@ -11,6 +11,7 @@
 #include "core/intake/entries.hpp"
 #include "core/intake/stamp.hpp"
 #include "core/util/error.hpp"
+#include "core/util/hash.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
@@ -19,6 +20,9 @@ namespace {
 /// How many archived submissions are in memory, and in one transaction, at a time.
 constexpr std::size_t k_archive_batch = 64;
 
+/// Raise it to have every starter and archive read again.
+constexpr int k_reference_version = 2;
+
 /// A starter or an archive, and whether the store has seen it as it now stands.
 class StampedReference {
  public:
@@ -26,8 +30,9 @@ class StampedReference {
       : m_reference(reference),
         m_state(checker.store().state("references")),
         m_files_stamp(content_stamp(m_reference.path)),
-        m_entry{.key = fmt::format("{} {}", word_for(standing), m_reference.location),
-                .value = fmt::format("{} {}", m_files_stamp, options_stamp(checker.rules().read))},
+        m_entry{
+            .key = fmt::format("{} {}", word_for(standing), m_reference.location),
+            .value = fmt::format("{} {} {}", k_reference_version, m_files_stamp, options_stamp(checker.rules().read))},
         m_seen(m_state.get(m_entry.key)) {}
 
   const std::filesystem::path& path() const { return m_reference.path; }
@@ -69,7 +74,7 @@ void read_starter(const StampedReference& starter, Checker& checker) {
   starter.require_presence();
   read_path(starter.path(), checker.rules().read, History::all, [&](RawTree tree, const Origin& origin) {
     require_readable(tree);
-    if (!tree.files.empty()) {
+    if (!tree.files.empty() || !tree.borrowed.empty()) {
       checker.record(std::array{starter.push_of({}, std::move(tree), origin)});
     }
   });
@@ -126,6 +131,20 @@ std::vector<std::string> take_in_references(Checker& checker) {
     }
   }
   return problems;
+}
+
+std::string references_stamp(const Checker& checker) {
+  std::string listed;
+  for (const auto* references : {&checker.rules().starters, &checker.rules().archives}) {
+    for (const Reference& reference : *references) {
+      listed += reference.location + '\n';
+    }
+    listed += '\n';
+  }
+  for (const AllowedCode& code : checker.store().allowed_code().current()) {
+    listed += fmt::format("{}\n", code.number);
+  }
+  return std::to_string(hash_bytes(listed));
 }
 
 }  // namespace twinprint

@@ -12,6 +12,9 @@ namespace twinprint {
 /// Throws Error for a starter that has never been read and cannot be now, as without it everybody would match.
 void take_in_starters(Checker& checker);
 
+/// Changes when a starter or archive is added to the rules or removed, and when code is allowed or taken back.
+std::string references_stamp(const Checker& checker);
+
 /// As take_in_starters(), and then the archives. Returns a sentence for each archive that cannot be read.
 std::vector<std::string> take_in_references(Checker& checker);
 

@@ -32,7 +32,11 @@ Reporter::Reporter(const Store& store, const Rules& rules, const ReportScope& sc
       m_pushes(store.pushes()),
       m_decisions(store.decisions()),
       m_selection(select_versions(store, rules, scope)),
+      m_allowed_code(store.allowed_code().current()),
       m_cohort(rules.settings, m_selection.library) {
+  for (const Document& code : m_selection.allowed_code) {
+    m_cohort.allow(code);
+  }
   m_cohort.add(m_selection.versions);
   store.library()->save_derived();
 }
@@ -81,6 +85,7 @@ Report Reporter::report(const ReportOptions& options) const {
 
   Report report = m_cohort.report(with_decisions);
   report.title = m_title;
+  report.allowed_code = m_allowed_code;
   std::ranges::copy(m_selection.notes, std::back_inserter(report.notes));
   std::ranges::copy(m_selection.skipped, std::back_inserter(report.skipped));
   for (Finding& finding : report.findings) {

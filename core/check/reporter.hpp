@@ -31,7 +31,8 @@ class Reporter {
   /// Has the text of every file that a finding names.
   std::shared_ptr<const Library> library() const;
 
-  /// False once a push has come, changed its fate or been forgotten, in any process: then make another. Cheap.
+  /// False once a push has come, changed its fate or been forgotten, or the allowed code has changed, in any
+  /// process: then make another. Cheap.
   bool is_current() const;
 
  private:
@@ -43,6 +44,7 @@ class Reporter {
   PushLog m_pushes;
   DecisionLog m_decisions;
   Selection m_selection;
+  std::vector<AllowedCode> m_allowed_code;
   Cohort m_cohort;
 };
 

@@ -11,6 +11,7 @@
 #include "core/model/snapshot.hpp"
 #include "core/model/student_view.hpp"
 #include "core/source/read_options.hpp"
+#include "core/store/facts.hpp"
 
 namespace twinprint {
 
@@ -42,6 +43,9 @@ struct Rules {
   std::function<bool(std::string_view name)> is_staff = [](std::string_view) { return false; };
   /// Who belongs to a student's or team's name today, so that a corrected roster holds for earlier pushes too.
   std::function<std::vector<std::string>(const Author& stored)> people_of = &Author::people;
+
+  /// Whether a stored version of starter code or an archive is of one that the course file still names.
+  PushTest is_listed = [](const PushRecord&) { return true; };
 
   /// Whether any match would ever show. If not, a green mark would claim what nobody has said.
   bool may_tell_students() const { return verdict_on_match(policy, disclose, true) != Verdict::clear; }

@@ -28,6 +28,7 @@ bool is_bookkeeping(const Version& version) {
 std::vector<Version> read_versions(const Store& store, const Rules& rules, Selection& selection) {
   NewVersions added = versions_to_compare(store.pushes(), {}, rules);
   selection.marks.emplace_back(store, added.mark);
+  std::ranges::move(store.allowed_code().documents(), std::back_inserter(selection.allowed_code));
   drop_repeating_tags(added.versions);
   std::erase_if(added.versions, is_bookkeeping);
   return std::move(added.versions);
@@ -60,8 +61,9 @@ void drop_late(Timestamp deadline, Selection& selection) {
   }
 }
 
-/// Its starter code comes too, as students carry that along with their own.
-void borrow_versions(const OtherAssignment& other, const Rules& rules, JointLibrary& library, Selection& selection) {
+/// Its starter code and allowed code come too, as students carry those along with their own.
+void add_other_assignment(const OtherAssignment& other, const Rules& rules, JointLibrary& library,
+                          Selection& selection) {
   if (!std::filesystem::exists(other.store_file)) {
     selection.absent_stores.push_back(other.store_file);
     selection.notes.push_back(
@@ -69,25 +71,28 @@ void borrow_versions(const OtherAssignment& other, const Rules& rules, JointLibr
     return;
   }
   const Store lender(other.store_file, Store::Opening::existing);
-  for (const auto& [author, snapshot] : read_versions(lender, rules, selection)) {
+  Rules its_rules = rules;
+  its_rules.is_listed = other.is_listed;
+  for (const auto& [author, snapshot] : read_versions(lender, its_rules, selection)) {
     if (author.standing == Standing::archive) {
       continue;
     }
-    library.borrow(*snapshot, lender.library());
-    auto borrowed = std::make_shared<Snapshot>(*snapshot);
-    borrowed->origin.push = 0;  // Its number means nothing in this store.
+    library.refer_to(*snapshot, lender.library());
+    auto lent = std::make_shared<Snapshot>(*snapshot);
+    lent->origin.push = 0;  // Its number means nothing in this store.
     Author earlier{.name = other.name + "/" + author.name,
                    .standing = author.standing == Standing::student ? Standing::archive : Standing::starter,
                    .people = author.people.empty() ? std::vector{author.name} : author.people};
-    selection.versions.push_back({std::move(earlier), std::move(borrowed)});
+    selection.versions.push_back({std::move(earlier), std::move(lent)});
   }
 }
 
 }  // namespace
 
 NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules) {
-  NewVersions added = pushes.since(earlier);
-  std::erase_if(added.versions, [&](const Version& version) { return rules.leaves_out(version.author); });
+  NewVersions added = pushes.since(earlier, [&](const PushRecord& push) {
+    return push.author.standing == Standing::student ? !rules.leaves_out(push.author) : rules.is_listed(push);
+  });
   for (Version& version : added.versions) {
     if (version.author.standing == Standing::student) {
       version.author.people = rules.people_of(version.author);
@@ -104,7 +109,7 @@ Selection select_versions(const Store& store, const Rules& rules, const ReportSc
     drop_late(*scope.deadline, selection);
   }
   for (const OtherAssignment& other : scope.others) {
-    borrow_versions(other, rules, *library, selection);
+    add_other_assignment(other, rules, *library, selection);
   }
   return selection;
 }

@@ -16,7 +16,8 @@ namespace twinprint {
 /// Another assignment whose students' work counts as an archive, named "archive:ASSIGNMENT/STUDENT" in reports.
 struct OtherAssignment {
   std::string name;
-  std::filesystem::path store_file;  ///< One that does not exist yet is noted in the report.
+  std::filesystem::path store_file;                             ///< One that does not exist yet is noted in the report.
+  PushTest is_listed = [](const PushRecord&) { return true; };  ///< As in its Rules.
 };
 
 struct ReportScope {
@@ -24,12 +25,13 @@ struct ReportScope {
   std::vector<OtherAssignment> others;
 };
 
-/// As PushLog::since(), without staff's work and with today's teams.
+/// As PushLog::since(), without staff's work or references that are no longer listed, and with today's teams.
 NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules);
 
 /// The versions that a reporter compares, from its own store and from others, and an account of what was left out.
 struct Selection {
   std::vector<Version> versions;  ///< Each author's oldest first.
+  std::vector<Document> allowed_code;
   std::shared_ptr<Library> library;
   std::vector<std::pair<Store, StoreMark>> marks;  ///< How far each store was read.
   std::vector<std::filesystem::path> absent_stores;

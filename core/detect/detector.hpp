@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/detect/comparison.hpp"
+#include "core/index/file_spread.hpp"
 #include "core/index/fingerprint_index.hpp"
 #include "core/index/lazy_table.hpp"
 #include "core/index/starter_code.hpp"
@@ -18,6 +19,7 @@ namespace twinprint {
 struct ComparerInput {
   const FingerprintIndex& index;
   const LazyTable<MarkedDocument>& documents;  ///< By DocumentId, loaded as they are needed.
+  const CountedDocuments& counted;             ///< The others have no token that is marked `own`.
   double common_share = 0;                     ///< Settings::common_share.
 };
 

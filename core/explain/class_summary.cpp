@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "core/explain/explain.hpp"
+#include "core/model/borrowing_notes.hpp"
 #include "core/model/snapshot.hpp"
 
 namespace twinprint {
@@ -119,7 +120,10 @@ void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs
     }
   }
   report.skipped = list_skipped(scorer.cohort());
+  report.widespread_files = list_widespread_files(scorer);
+  report.borrowed_matches = find_borrowed_matches(scorer);
   report.notes = write_notes(report.submissions);
+  std::ranges::move(borrowing_notes(report), std::back_inserter(report.notes));
   if (task_has_one_natural_answer(scorer, report)) {
     report.notes.emplace_back(
         "This task seems to have one natural answer: most submissions are much like several others. A pair is "

@@ -23,6 +23,12 @@ std::vector<Cluster> find_clusters(const SubmissionTable& table, std::span<const
 std::vector<CloneGroup> find_clone_groups(const PairScorer& scorer, std::span<const ScoredPair> pairs,
                                           std::span<const Finding> findings, bool within);
 
+/// The files that count towards no score because they are widespread, each once.
+std::vector<WidespreadFile> list_widespread_files(const PairScorer& scorer);
+
+/// Searches the students' borrowed files, in any version, for others' own code.
+std::vector<BorrowedMatch> find_borrowed_matches(const PairScorer& scorer);
+
 /// Fills in what a report says of the class as a whole: submissions, histogram, skipped items and notes.
 /// Its clusters must be there already.
 void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs, Report& report);

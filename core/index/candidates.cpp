@@ -18,11 +18,12 @@ double nearness(std::uint64_t shared_weight, std::size_t fingerprints) {
 }
 
 /// The posting lists to read, rarest first.
-std::vector<std::span<const SubmissionId>> rarest_lists(const FingerprintIndex& index,
+std::vector<std::span<const SubmissionId>> rarest_lists(const FingerprintIndex& index, SubmissionId submission,
                                                         std::span<const std::uint64_t> hashes, std::size_t limit) {
   std::vector<std::span<const SubmissionId>> lists;
   for (const std::uint64_t hash : hashes) {
-    if (const std::span<const SubmissionId> holders = index.holders(hash); holders.size() > 1) {
+    const std::span<const SubmissionId> holders = index.holders(hash);
+    if (holders.size() > 1 || (!holders.empty() && holders.front() != submission)) {
       lists.push_back(holders);
     }
   }
@@ -46,7 +47,7 @@ std::vector<SubmissionId> nearest_submissions(const FingerprintIndex& index, Sub
   shared.resize(std::max(shared.size(), table.submissions().size()));
 
   std::vector<std::pair<double, SubmissionId>> touched;
-  for (const std::span<const SubmissionId> holders : rarest_lists(index, hashes, limit)) {
+  for (const std::span<const SubmissionId> holders : rarest_lists(index, submission, hashes, limit)) {
     const std::uint32_t weight = index.weight(holders.size());
     for (const SubmissionId holder : holders) {
       if (shared[holder] == 0) {

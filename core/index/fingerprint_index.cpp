@@ -113,9 +113,9 @@ const HeldFingerprint* FingerprintIndex::find_fingerprint(SubmissionId submissio
   return found != held.end() && found->hash == hash ? &*found : nullptr;
 }
 
-std::vector<std::uint64_t> FingerprintIndex::hashes_of(VersionId version) const {
+std::vector<std::uint64_t> FingerprintIndex::hashes_of(std::span<const DocumentId> documents) const {
   std::vector<std::uint64_t> hashes;
-  for (const DocumentId document : m_table.versions()[version].documents) {
+  for (const DocumentId document : documents) {
     for (const Fingerprint& fingerprint : m_profiles[document].fingerprints) {
       hashes.push_back(fingerprint.hash);
     }

@@ -44,8 +44,11 @@ class FingerprintIndex {
   }
   /// The submission's record of a fingerprint, or null.
   const HeldFingerprint* find_fingerprint(SubmissionId submission, std::uint64_t hash) const;
-  /// The distinct fingerprints of a version, ascending.
-  std::vector<std::uint64_t> hashes_of(VersionId version) const;
+  /// The distinct fingerprints of a version, or of some documents together; ascending.
+  std::vector<std::uint64_t> hashes_of(VersionId version) const {
+    return hashes_of(m_table.versions()[version].documents);
+  }
+  std::vector<std::uint64_t> hashes_of(std::span<const DocumentId> documents) const;
 
  private:
   struct SubmissionEntry {

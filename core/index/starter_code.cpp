@@ -16,7 +16,7 @@ struct StarterRun {
 };
 
 // Short runs must be spelled as in the starter, or everyday idioms in a student's own code would be set aside.
-constexpr std::array k_starter_runs{StarterRun{6, false}, StarterRun{20, true}};
+constexpr std::array k_starter_runs{StarterRun{StarterCode::k_shortest_run, false}, StarterRun{20, true}};
 constexpr std::size_t k_canonical_run = 20;
 
 // Fewer tokens than this between two stretches of starter code are an edit to it, not work of one's own.

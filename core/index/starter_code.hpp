@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <future>
 #include <span>
@@ -16,6 +17,9 @@ namespace twinprint {
 /// reformatted, renamed or lightly edited.
 class StarterCode {
  public:
+  /// A shorter stretch is never recognised.
+  static constexpr std::size_t k_shortest_run = 6;
+
   /// Returns whether the document held anything new.
   bool add(const Document& document);
 
@@ -41,7 +45,9 @@ class MarkedDocument {
   MarkedDocument(const Document& document, const StarterCode& starter);
 
   const Document& document() const { return *m_document; }
-  /// One for each token: `starter` or `own`.
+  /// Marks all that is not starter code as `widespread`.
+  void mark_widespread() { std::ranges::replace(m_marks, TokenMark::own, TokenMark::widespread); }
+  /// One for each token: `starter`, `widespread` or `own`.
   std::span<const TokenMark> marks() const { return m_marks; }
   /// Costly, so made once, at first use.
   const CanonicalForm& canonical() const { return m_canonical.get(); }

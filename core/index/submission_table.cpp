@@ -41,6 +41,7 @@ VersionId SubmissionTable::add(const Version& version) {
     }
     indexed.documents.push_back(keyed->second);
   }
+  m_has_projects = m_has_projects || indexed.documents.size() > 1;
   const auto id = static_cast<VersionId>(m_versions.size());
   m_versions.push_back(std::move(indexed));
   submission.versions.push_back(id);

@@ -43,6 +43,9 @@ class SubmissionTable {
   const std::vector<Submission>& submissions() const { return m_submissions; }
   const std::vector<IndexedVersion>& versions() const { return m_versions; }
   const std::vector<DocumentKey>& documents() const { return m_documents; }
+  /// Whether any version has more than one file.
+  bool has_projects() const { return m_has_projects; }
+
   const Submission& submission_of(VersionId version) const { return m_submissions[m_versions[version].submission]; }
   const Origin& origin_of(VersionId version) const { return m_versions[version].snapshot->origin; }
 
@@ -63,6 +66,7 @@ class SubmissionTable {
   std::vector<DocumentKey> m_documents;
   std::map<std::string, SubmissionId, std::less<>> m_submission_ids;
   std::map<DocumentKey, DocumentId> m_document_ids;
+  bool m_has_projects = false;
 };
 
 }  // namespace twinprint

@@ -23,7 +23,8 @@ struct ReadEntry {
   std::vector<std::shared_ptr<const Snapshot>> versions;
 
   bool has_source() const {
-    return std::ranges::any_of(versions, [](const auto& version) { return !version->files.empty(); });
+    return std::ranges::any_of(
+        versions, [](const auto& version) { return !version->files.empty() || !version->borrowed.empty(); });
   }
 };
 

@@ -81,26 +81,34 @@ Skipped nothing_to_compare(const Snapshot& snapshot) {
 Intake::Intake(const ReadOptions& options, Library& library)
     : m_limits(options.limits), m_asked_language(asked_language(options.language)), m_library(library) {}
 
-Snapshot Intake::take_in(const RawTree& tree) {
+std::vector<SnapshotFile> Intake::take_in_files(const std::vector<RawFile>& files, std::vector<Skipped>& skipped) {
   Neighbours neighbours;
-  for (const RawFile& file : tree.files) {
+  for (const RawFile& file : files) {
     neighbours.add(file.path);
   }
-  const std::vector<double> time_shares = parse_time_shares(tree.files);
-  std::vector<std::variant<DocumentKey, Skipped>> outcomes(tree.files.size());
+  const std::vector<double> time_shares = parse_time_shares(files);
+  std::vector<std::variant<DocumentKey, Skipped>> outcomes(files.size());
   parallel_for(outcomes.size(), [&](std::size_t index) {
-    outcomes[index] = take_in_file(tree.files[index], neighbours, time_shares[index]);
+    outcomes[index] = take_in_file(files[index], neighbours, time_shares[index]);
   });
 
-  Snapshot snapshot{.skipped = tree.skipped};
+  std::vector<SnapshotFile> taken;
   for (std::size_t index = 0; index < outcomes.size(); ++index) {
     if (auto* const key = std::get_if<DocumentKey>(&outcomes[index])) {
-      snapshot.files.push_back({.path = tree.files[index].path, .key = std::move(*key)});
+      taken.push_back({.path = files[index].path, .key = std::move(*key)});
     } else {
-      snapshot.skipped.push_back(std::get<Skipped>(std::move(outcomes[index])));
-      snapshot.skipped.back().path = tree.files[index].path;
+      skipped.push_back(std::get<Skipped>(std::move(outcomes[index])));
+      skipped.back().path = files[index].path;
     }
   }
+  return taken;
+}
+
+Snapshot Intake::take_in(const RawTree& tree) {
+  Snapshot snapshot{.skipped = tree.skipped};
+  snapshot.files = take_in_files(tree.files, snapshot.skipped);
+  std::vector<Skipped> listed_already;
+  snapshot.borrowed = take_in_files(tree.borrowed, listed_already);
   const auto explains_all = [](const Skipped& skipped) { return skipped.path.empty() && needs_attention(skipped); };
   if (snapshot.files.empty() && std::ranges::none_of(snapshot.skipped, explains_all)) {
     snapshot.skipped.push_back(nothing_to_compare(snapshot));

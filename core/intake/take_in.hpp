@@ -42,6 +42,8 @@ class Intake {
     std::optional<Skipped> refusal TWINPRINT_GUARDED_BY(mutex);
   };
 
+  /// Appends those that cannot be read to `skipped`.
+  std::vector<SnapshotFile> take_in_files(const std::vector<RawFile>& files, std::vector<Skipped>& skipped);
   std::variant<DocumentKey, Skipped> take_in_file(const RawFile& file, const Neighbours& neighbours, double time_share);
   Attempt& attempt_for(const DocumentKey& key);
 

@@ -11,7 +11,7 @@
 namespace twinprint {
 
 /// Whether a token is the author's own. Other tokens are in no match and count towards no score.
-enum class TokenMark : std::uint8_t { own, starter, common };
+enum class TokenMark : std::uint8_t { own, starter, common, widespread };
 
 /// The usual clone types 1 to 4.
 enum class CloneType : std::uint8_t { exact = 1, renamed = 2, gapped = 3, semantic = 4 };

@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/model/borrowed_code.hpp"
 #include "core/model/finding.hpp"
 #include "core/model/library.hpp"
 #include "core/model/settings.hpp"
@@ -84,6 +85,9 @@ struct Report {
   std::uint64_t flagged_pairs = 0;                  ///< Including those that `findings` leaves out.
   std::array<std::uint32_t, 20> score_histogram{};  ///< Submissions by their best score, in equal steps.
   std::shared_ptr<const Library> library;           ///< Has the text of every file that a finding names.
+  std::vector<WidespreadFile> widespread_files;     ///< Those with the most holders first.
+  std::vector<BorrowedMatch> borrowed_matches;
+  std::vector<AllowedCode> allowed_code;  ///< What holds now, oldest first. Only a store has any.
 };
 
 }  // namespace twinprint

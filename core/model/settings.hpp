@@ -60,6 +60,8 @@ struct Settings {
   double common_share = 0.3;
   /// How many of its nearest classmates each submission is compared with, at least.
   std::size_t candidates = 20;
+  /// Whether files that several students hold nearly unchanged count as anybody's own code does.
+  bool count_widespread = false;
 
   bool operator==(const Settings&) const = default;
 };

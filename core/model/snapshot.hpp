@@ -49,6 +49,7 @@ struct Snapshot {
   std::vector<SnapshotFile> files;  ///< By ascending path.
   std::vector<Skipped> skipped;
   Origin origin;
+  std::vector<SnapshotFile> borrowed;  ///< Of RawTree::borrowed: in no score, and only searched for others' code.
 };
 
 enum class Standing : std::uint8_t {

@@ -28,4 +28,8 @@ std::string_view word_for(Review::State state) {
 
 std::string_view word_for(Standing standing) { return word_at(std::array{"student", "archive", "starter"}, standing); }
 
+std::string_view word_for(TokenMark mark) {
+  return std::array{"own", "starter", "common", "widespread"}.at(static_cast<std::size_t>(mark));
+}
+
 }  // namespace twinprint

@@ -13,6 +13,7 @@ std::string_view word_for(Disguise disguise);
 std::string_view word_for(Fate fate);
 std::string_view word_for(Review::State state);
 std::string_view word_for(Standing standing);
+std::string_view word_for(TokenMark mark);
 
 /// The reverse of word_for(), among the enumerators from 0 to `last`.
 template <typename Enum>

@@ -73,6 +73,8 @@ Cohort::~Cohort() = default;
 
 void Cohort::add(std::span<const Version> versions) { m_index->add(versions); }
 
+void Cohort::allow(const Document& code) { m_index->allow(code); }
+
 std::vector<Finding> Cohort::check(const Version& version) const {
   const std::optional<VersionId> id = m_index->table().find_version(version);
   if (!id) {

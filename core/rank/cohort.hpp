@@ -28,6 +28,9 @@ class Cohort {
   /// except that new starter code has the class indexed again.
   void add(std::span<const Version> versions);
 
+  /// Counts a file or passage as starter code. It has the class indexed again, so call it before add().
+  void allow(const Document& code);
+
   /// The flagged findings of a snapshot that was added, best first and explained, with its author as `a`.
   /// That very version is compared, with any version of the others. Match::first tells who had the code first.
   std::vector<Finding> check(const Version& version) const;

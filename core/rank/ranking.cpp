@@ -54,6 +54,18 @@ std::vector<SubmissionPair> candidate_pairs(const PairScorer& scorer, const Repo
   return pairs;
 }
 
+/// A file that only a pair holds so far may be a library. So a student is told only if the rest is flagged too.
+void doubt_lone_files(const PairScorer& scorer, VersionId version, std::vector<ScoredPair>& pairs) {
+  const auto is_doubtful = [&](DocumentId id) { return scorer.spread().of(id) == Spread::doubtful; };
+  if (pairs.empty() || std::ranges::none_of(scorer.table().versions()[version].documents, is_doubtful)) {
+    return;
+  }
+  const PairScorer without_them(scorer.cohort(), Spread::doubtful);
+  for (ScoredPair& pair : pairs) {
+    pair.enough_rare_code = pair.enough_rare_code && without_them.score_versions(pair.a, pair.b).enough_rare_code;
+  }
+}
+
 }  // namespace
 
 std::vector<ScoredPair> rank_class(const PairScorer& scorer, const ReportOptions& options) {
@@ -83,8 +95,8 @@ std::vector<Finding> check_version(const PairScorer& scorer, VersionId version) 
       pairs.push_back(std::move(*pair));
     }
   }
+  doubt_lone_files(scorer, version, pairs);
   sort_best_first(scorer.table(), pairs);
-
   std::vector<Finding> findings(pairs.size());
   parallel_for(pairs.size(), [&](std::size_t i) { findings[i] = explain_finding(scorer, pairs[i]); });
   return findings;

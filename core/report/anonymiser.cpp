@@ -7,6 +7,7 @@
 
 #include "core/lang/document.hpp"
 #include "core/lang/languages.hpp"
+#include "core/model/borrowing_notes.hpp"
 #include "core/model/snapshot.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/util/hash.hpp"
@@ -100,6 +101,9 @@ Anonymiser::Anonymiser(const Report& whole_class, const decltype(WriteOptions::p
 }
 
 Report Anonymiser::anonymised(Report report) {
+  for (const std::string& note : borrowing_notes(report)) {
+    std::erase(report.notes, note);
+  }
   report.title = m_filter.apply(report.title);
   for (SubmissionSummary& submission : report.submissions) {
     submission.name = alias_of(submission.name);
@@ -133,6 +137,8 @@ Report Anonymiser::anonymised(Report report) {
   for (std::string& note : report.notes) {
     note = m_filter.apply(note);
   }
+  rewrite_borrowed_code(report);
+  std::ranges::move(borrowing_notes(report), std::back_inserter(report.notes));
   report.notes.emplace_back(
       "Names are replaced by aliases. A name that twinprint does not know may remain in the code.");
   report.library = m_rewritten;
@@ -233,6 +239,23 @@ void Anonymiser::rewrite(FindingSide& side) {
     side.nearest_unflagged->name = alias_of(side.nearest_unflagged->name);
   }
   side.name = alias_of(side.name);
+}
+
+void Anonymiser::rewrite_borrowed_code(Report& report) const {
+  const auto hide = [&](HeldFile& file) { file = {alias_of(file.submission), path_of(file.submission, file.path)}; };
+  for (WidespreadFile& file : report.widespread_files) {
+    std::ranges::for_each(file.holders, hide);
+    std::ranges::sort(file.holders);
+  }
+  for (BorrowedMatch& match : report.borrowed_matches) {
+    std::ranges::for_each(match.left_out, hide);
+    std::ranges::sort(match.left_out);
+    hide(match.own);
+  }
+  for (AllowedCode& code : report.allowed_code) {
+    code.name = m_filter.apply(code.name);
+    code.allowed.note = m_filter.apply(without_addresses(code.allowed.note));
+  }
 }
 
 }  // namespace twinprint

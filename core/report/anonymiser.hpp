@@ -33,6 +33,7 @@ class Anonymiser {
   NameFilter identifiers_in(const DocumentKey& key) const;
   void rewrite(Finding& finding);
   void rewrite(FindingSide& side);
+  void rewrite_borrowed_code(Report& report) const;
 
   std::map<std::string, Identity, std::less<>> m_identities;
   std::map<std::string, std::string, std::less<>> m_names_by_alias;

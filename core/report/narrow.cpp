@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "core/model/borrowing_notes.hpp"
 #include "core/report/wording.hpp"
 #include "core/report/writer.hpp"
 #include "core/util/error.hpp"
@@ -76,6 +77,23 @@ std::vector<Finding> case_findings(const Report& report, const CaseMembers& memb
   return findings;
 }
 
+void narrow_borrowed_code(const Report& report, const CaseMembers& members, Report& narrowed) {
+  const auto is_outsiders = [&](const HeldFile& file) { return !members.contains(file.submission); };
+  for (WidespreadFile file : report.widespread_files) {
+    std::erase_if(file.holders, is_outsiders);
+    if (!file.holders.empty()) {
+      narrowed.widespread_files.push_back(std::move(file));
+    }
+  }
+  for (BorrowedMatch match : report.borrowed_matches) {
+    std::erase_if(match.left_out, is_outsiders);
+    if (!match.left_out.empty() && !is_outsiders(match.own)) {
+      narrowed.borrowed_matches.push_back(std::move(match));
+    }
+  }
+  narrowed.allowed_code = report.allowed_code;
+}
+
 bool mentions_outsider(std::string_view note, const Report& report, const CaseMembers& members) {
   return std::ranges::any_of(report.submissions, [&](const SubmissionSummary& submission) {
     return !members.contains(submission.name) && submission.name.size() >= k_shortest_mentioned_name &&
@@ -113,8 +131,11 @@ Report narrow_to_case(const Report& report, const std::vector<std::string>& name
   std::ranges::copy_if(report.skipped, std::back_inserter(narrowed.skipped), is_member, &SkippedItem::submission);
   std::ranges::copy_if(report.clusters, std::back_inserter(narrowed.clusters),
                        [&](const Cluster& cluster) { return std::ranges::all_of(cluster.members, is_member); });
-  std::ranges::copy_if(report.notes, std::back_inserter(narrowed.notes),
-                       [&](const std::string& note) { return !mentions_outsider(note, report, members); });
+  narrow_borrowed_code(report, members, narrowed);
+  const std::vector<std::string> of_whole_class = borrowing_notes(report);
+  std::ranges::copy_if(report.notes, std::back_inserter(narrowed.notes), [&](const std::string& note) {
+    return !mentions_outsider(note, report, members) && std::ranges::count(of_whole_class, note) == 0;
+  });
   return narrowed;
 }
 

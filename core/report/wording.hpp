@@ -9,6 +9,7 @@
 
 #include "core/model/report.hpp"
 #include "core/model/words.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 
@@ -16,8 +17,6 @@ namespace twinprint {
 
 /// "1 line", "2 lines". `plural` is for a noun that takes more than an s.
 std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural = {});
-/// "a, b, c and 7 more".
-std::string first_few(const std::vector<std::string>& names, std::size_t most = 5);
 /// How much of a side's own code is matched; empty where only the score was worked out.
 std::string share_text(const Finding& finding, const FindingSide& side);
 /// Two decimals, rounded down, so that a score below the threshold never reads as reaching it.

@@ -44,8 +44,11 @@ void CohortIndex::add(std::span<const Version> versions) {
       continue;
     }
     m_starters.push_back(version);
-    for (const SnapshotFile& file : version.snapshot->files) {
-      starter_documents.insert(file.key);
+    // A library that was handed out is starter code too, wherever a student moves it.
+    for (const auto* files : {&version.snapshot->files, &version.snapshot->borrowed}) {
+      for (const SnapshotFile& file : *files) {
+        starter_documents.insert(file.key);
+      }
     }
   }
   for (const DocumentKey& key : starter_documents) {
@@ -58,16 +61,25 @@ void CohortIndex::add(std::span<const Version> versions) {
   }
 }
 
-void CohortIndex::catch_up(IndexedDetector& detector) const {
+void CohortIndex::allow(const Document& code) {
+  if (m_starter_code.add(code)) {
+    start_detectors();
+    add({});
+  }
+}
+
+Profile CohortIndex::profile_of(const IndexedDetector& detector, const DocumentKey& key) const {
   const std::string scheme = fmt::format("{} profile={} starter={:x}", detector.instance->scheme(), k_profile_version,
                                          m_starter_code.digest());
+  return decode_profile(m_library->derived(key, scheme, [&](const Document& document) {
+    return encode_profile(make_profile(*detector.instance, document));
+  }));
+}
+
+void CohortIndex::catch_up(IndexedDetector& detector) const {
   const auto keys = std::span(m_table.documents()).subspan(detector.index.document_count());
   std::vector<Profile> profiles(keys.size());
-  parallel_for(keys.size(), [&](std::size_t i) {
-    profiles[i] = decode_profile(m_library->derived(keys[i], scheme, [&](const Document& document) {
-      return encode_profile(make_profile(*detector.instance, document));
-    }));
-  });
+  parallel_for(keys.size(), [&](std::size_t i) { profiles[i] = profile_of(detector, keys[i]); });
   const std::vector<AddedVersions> added = versions_added_since(m_table, detector.index.version_count());
   detector.index.catch_up(std::move(profiles));
   detector.instance->learn(detector.index, added);

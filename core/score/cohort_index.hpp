@@ -33,6 +33,7 @@ class CohortIndex {
   CohortIndex& operator=(const CohortIndex&) = delete;
 
   void add(std::span<const Version> versions);
+  void allow(const Document& code);
 
   const Settings& settings() const { return m_settings; }
   const std::shared_ptr<Library>& library() const { return m_library; }
@@ -43,6 +44,9 @@ class CohortIndex {
   const StarterCode& starter_code() const { return m_starter_code; }
 
   std::shared_ptr<const Document> load(DocumentId id) const { return m_library->document(m_table.documents()[id]); }
+
+  /// What a detector's index holds for a document, or would.
+  Profile profile_of(const IndexedDetector& detector, const DocumentKey& key) const;
 
  private:
   void start_detectors();

@@ -52,18 +52,21 @@ std::vector<SubmissionId> gather_candidates(const CohortIndex& cohort, Submissio
 
 }  // namespace
 
-PairScorer::PairScorer(const CohortIndex& cohort)
+PairScorer::PairScorer(const CohortIndex& cohort, Spread set_aside)
     : m_cohort(cohort),
+      m_spread(cohort.detectors().front().index, *cohort.library()),
+      m_counted(cohort.table(), m_spread, cohort.settings().count_widespread ? std::nullopt : std::optional(set_aside)),
       m_documents([this](DocumentId id) { return m_cohort.load(id); }),
-      m_marked([this](DocumentId id) { return MarkedDocument(document(id), m_cohort.starter_code()); }) {
+      m_marked([this](DocumentId id) { return mark(id); }) {
   for (const IndexedDetector& detector : cohort.detectors()) {
-    m_comparers.push_back(detector.instance->comparer({detector.index, m_marked, cohort.settings().common_share}));
+    m_comparers.push_back(
+        detector.instance->comparer({detector.index, m_marked, m_counted, cohort.settings().common_share}));
   }
 }
 
 std::vector<SubmissionId> PairScorer::candidates_of_version(VersionId version, std::size_t limit) const {
   return gather_candidates(m_cohort, table().versions()[version].submission, limit,
-                           [&](const FingerprintIndex& index) { return index.hashes_of(version); });
+                           [&](const FingerprintIndex& index) { return index.hashes_of(m_counted.of(version)); });
 }
 
 std::vector<SubmissionId> PairScorer::candidates_of_submission(SubmissionId submission, std::size_t limit) const {
@@ -146,6 +149,14 @@ ScoredPair PairScorer::score_versions(VersionId a, VersionId b) const {
 
 Comparison PairScorer::compare(std::size_t detector, VersionId a, VersionId b) const {
   return in_fixed_order(a, b) ? comparer(detector).compare(a, b) : with_sides_swapped(comparer(detector).compare(b, a));
+}
+
+MarkedDocument PairScorer::mark(DocumentId id) const {
+  MarkedDocument marked(document(id), m_cohort.starter_code());
+  if (!m_counted.has(id)) {
+    marked.mark_widespread();
+  }
+  return marked;
 }
 
 bool PairScorer::could_be_flagged(VersionId a, VersionId b) const {

@@ -27,10 +27,14 @@ struct ScoredPair {
 /// has changed. No result depends on which of a pair is given first.
 class PairScorer {
  public:
-  explicit PairScorer(const CohortIndex& cohort);
+  /// Files that have spread as far as `set_aside` count towards no score, unless the settings say that all do.
+  explicit PairScorer(const CohortIndex& cohort, Spread set_aside = Spread::widespread);
 
   const CohortIndex& cohort() const { return m_cohort; }
   const SubmissionTable& table() const { return m_cohort.table(); }
+  /// As the first detector's fingerprints show it.
+  const FileSpread& spread() const { return m_spread; }
+  const CountedDocuments& counted() const { return m_counted; }
   const Comparer& comparer(std::size_t detector) const { return *m_comparers[detector]; }
   const Document& document(DocumentId id) const { return *m_documents[id]; }
   const CanonicalForm& canonical(DocumentId id) const { return m_marked[id].canonical(); }
@@ -49,10 +53,13 @@ class PairScorer {
 
  private:
   ScoredPair best_of(VersionId a, VersionId b, std::span<const std::pair<VersionId, VersionId>> earlier) const;
+  MarkedDocument mark(DocumentId id) const;
   bool could_be_flagged(VersionId a, VersionId b) const;
   bool in_fixed_order(VersionId a, VersionId b) const;
 
   const CohortIndex& m_cohort;
+  FileSpread m_spread;
+  CountedDocuments m_counted;
   LazyTable<std::shared_ptr<const Document>> m_documents;
   LazyTable<MarkedDocument> m_marked;
   std::vector<std::unique_ptr<const Comparer>> m_comparers;

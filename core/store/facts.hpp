@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -26,6 +27,8 @@ struct PushRecord {
   PushSource source = PushSource::hook;
   Origin origin;  ///< `origin.push` is its number, never used twice. `origin.commit` is empty for a deletion.
 };
+
+using PushTest = std::function<bool(const PushRecord& push)>;
 
 /// A submission because of which a student is warned. For staff only.
 struct Ground {

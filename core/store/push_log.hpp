@@ -50,8 +50,8 @@ class PushLog {
   std::vector<Author> authors() const;
 
   StoreMark mark() const;
-  /// The versions that came after `earlier`; all of them if its epoch has passed.
-  NewVersions since(const StoreMark& earlier) const;
+  /// The versions that came after `earlier`; all of them if its epoch has passed. With `wanted`, only of those pushes.
+  NewVersions since(const StoreMark& earlier, const PushTest& wanted = {}) const;
 
   /// Adds the pushes that are new, with their documents, and gives the others the fate that is delivered. One that
   /// is unknown and lacks its snapshot is left out. All in one durable transaction.

@@ -91,11 +91,11 @@ std::vector<Author> PushLog::authors() const {
 
 StoreMark PushLog::mark() const { return m_database->read(read_mark); }
 
-NewVersions PushLog::since(const StoreMark& earlier) const {
+NewVersions PushLog::since(const StoreMark& earlier, const PushTest& wanted) const {
   return m_database->read([&](Connection& connection) {
     NewVersions versions{.mark = read_mark(connection)};
     const auto keep = [&](PushRecord push, std::int64_t id) {
-      if (id != 0) {
+      if (id != 0 && (!wanted || wanted(push))) {
         Snapshot snapshot = read_snapshot(connection, id);
         snapshot.origin = std::move(push.origin);
         versions.versions.push_back({std::move(push.author), std::make_shared<const Snapshot>(std::move(snapshot))});

@@ -37,9 +37,9 @@ class Recorder {
       update_people();
     }
     if (m_push.author.standing != Standing::student && m_delivery.snapshot) {
-      const std::int64_t held =
-          m_connection.number("SELECT id FROM pushes WHERE author = ? AND new_commit = ? AND snapshot = ?", m_author,
-                              m_push.origin.commit, find_snapshot(m_connection, *m_delivery.snapshot));
+      const std::int64_t held = m_connection.number(
+          "SELECT id FROM pushes WHERE author = ? AND repository = ? AND new_commit = ? AND snapshot = ?", m_author,
+          m_push.repository, m_push.origin.commit, find_snapshot(m_connection, *m_delivery.snapshot));
       return held != 0 ? RefOutcome{held} : insert(m_time, !m_delivery.undated);
     }
     const std::optional<KnownPush> known = recognise(m_connection, m_author, m_push, m_time);

@@ -9,30 +9,44 @@
 namespace twinprint {
 namespace {
 
+/// Calls `visit(file, is_borrowed)` for each.
+void for_each_file(const Snapshot& snapshot, const auto& visit) {
+  for (const SnapshotFile& file : snapshot.files) {
+    visit(file, false);
+  }
+  for (const SnapshotFile& file : snapshot.borrowed) {
+    visit(file, true);
+  }
+}
+
+/// Stores hold these, so a snapshot that an earlier format could hold must keep its digest.
 ContentId snapshot_digest(const Snapshot& snapshot) {
   RecordWriter writer;
   writer.value(std::uint64_t{snapshot.files.size()});
-  for (const SnapshotFile& file : snapshot.files) {
+  for_each_file(snapshot, [&](const SnapshotFile& file, bool /*is_borrowed*/) {
     writer.sequence(file.path);
     writer.value(file.key.content);
     writer.sequence(file.key.language);
-  }
+  });
   for (const Skipped& skipped : snapshot.skipped) {
     writer.sequence(skipped.path);
     writer.sequence(reason_name(skipped.reason));
     writer.sequence(skipped.message);
+    if (skipped.borrowed) {
+      writer.value(std::uint8_t{1});
+    }
   }
   return ContentId::of(std::move(writer).finish());
 }
 
 void write_documents(Connection& connection, const Snapshot& snapshot, const Staging& staging) {
-  for (const SnapshotFile& file : snapshot.files) {
+  for_each_file(snapshot, [&](const SnapshotFile& file, bool /*is_borrowed*/) {
     if (const NewDocument* document = staging.find(file.key)) {
       StoredLibrary::write(connection, *document);
     } else if (connection.number("SELECT 1 FROM contents WHERE id = ?", file.key.content) == 0) {
       throw Error("the text of {} left the store while it was taken in. Try again.", printable(file.path));
     }
-  }
+  });
 }
 
 }  // namespace
@@ -43,13 +57,16 @@ std::int64_t write_snapshot(Connection& connection, const Snapshot& snapshot, co
     return id;
   }
   const std::int64_t id = connection.insert("INSERT INTO snapshots (digest) VALUES (?)", snapshot_digest(snapshot));
-  for (std::int64_t position = 0; const SnapshotFile& file : snapshot.files) {
-    connection.run("INSERT INTO files (snapshot, position, path, content, language) VALUES (?, ?, ?, ?, ?)", id,
-                   position++, file.path, file.key.content, file.key.language);
-  }
+  std::int64_t files = 0;
+  for_each_file(snapshot, [&](const SnapshotFile& file, bool is_borrowed) {
+    connection.run(
+        "INSERT INTO files (snapshot, position, path, content, language, borrowed) VALUES (?, ?, ?, ?, ?, ?)", id,
+        files++, file.path, file.key.content, file.key.language, is_borrowed);
+  });
   for (std::int64_t position = 0; const Skipped& skipped : snapshot.skipped) {
-    connection.run("INSERT INTO skipped (snapshot, position, path, reason, message) VALUES (?, ?, ?, ?, ?)", id,
-                   position++, skipped.path, reason_name(skipped.reason), skipped.message);
+    connection.run(
+        "INSERT INTO skipped (snapshot, position, path, reason, message, borrowed) VALUES (?, ?, ?, ?, ?, ?)", id,
+        position++, skipped.path, reason_name(skipped.reason), skipped.message, skipped.borrowed);
   }
   return id;
 }
@@ -60,15 +77,18 @@ std::int64_t find_snapshot(Connection& connection, const Snapshot& snapshot) {
 
 Snapshot read_snapshot(Connection& connection, std::int64_t id) {
   Snapshot snapshot;
-  Rows files = connection.query("SELECT path, content, language FROM files WHERE snapshot = ? ORDER BY position", id);
+  Rows files =
+      connection.query("SELECT path, content, language, borrowed FROM files WHERE snapshot = ? ORDER BY position", id);
   while (files.next()) {
-    snapshot.files.push_back({files.text(0), {files.content(1), files.text(2)}});
+    (files.integer(3) != 0 ? snapshot.borrowed : snapshot.files)
+        .push_back({files.text(0), {files.content(1), files.text(2)}});
   }
-  Rows skipped = connection.query("SELECT path, reason, message FROM skipped WHERE snapshot = ? ORDER BY position", id);
+  Rows skipped =
+      connection.query("SELECT path, reason, message, borrowed FROM skipped WHERE snapshot = ? ORDER BY position", id);
   while (skipped.next()) {
     // A later release may add reasons without a new format, as they only sort the messages.
     const Skipped::Reason reason = reason_named(skipped.bytes(1)).value_or(Skipped::Reason::unreadable);
-    snapshot.skipped.push_back({skipped.text(0), reason, skipped.text(2)});
+    snapshot.skipped.push_back({skipped.text(0), reason, skipped.text(2), skipped.integer(3) != 0});
   }
   return snapshot;
 }

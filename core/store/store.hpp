@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/store/allowed_code_log.hpp"
 #include "core/store/decision_log.hpp"
 #include "core/store/documents/stored_library.hpp"
 #include "core/store/push_log.hpp"
@@ -30,6 +31,7 @@ class Store {
 
   PushLog pushes() const { return PushLog(m_database); }
   DecisionLog decisions() const { return DecisionLog(m_database); }
+  AllowedCodeLog allowed_code() const { return AllowedCodeLog(m_database); }
   Queue queue(std::string name) const { return {m_database, std::move(name)}; }
   State state(std::string topic) const { return {m_database, std::move(topic)}; }
   const std::shared_ptr<StoredLibrary>& library() const { return m_library; }

@@ -57,6 +57,7 @@ std::vector<RowErasure> erasures() {
   };
   return {
       {"decisions", naming("a", "b"), &Erased::decisions},
+      {"allowed_code", "?1 IS NULL", &Erased::decisions},
       {"state", naming("student", "other_student"), &Erased::mentions},
       {"grounds", names_the_forgotten("other"), &Erased::mentions},
       {"jobs", is_meant("student"), &Erased::mentions},

@@ -55,6 +55,7 @@ std::vector<std::string> Store::check_integrity() const {
       pushes().answers(version.snapshot->origin.push);
     }
     decisions().after(0);
+    allowed_code().documents();
   } catch (const Error& error) {
     problems.emplace_back(error.what());
   }

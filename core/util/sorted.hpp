@@ -25,6 +25,18 @@ std::vector<T> merge_in(std::vector<T>& held, const std::vector<T>& offered) {
   return added;
 }
 
+/// How many items two sorted vectors without repeats have in common.
+template <typename T>
+std::size_t count_common(const std::vector<T>& a, const std::vector<T>& b) {
+  std::size_t count = 0;
+  auto next = b.begin();
+  for (const T& item : a) {
+    next = std::find_if(next, b.end(), [&](const T& other) { return !(other < item); });
+    count += next != b.end() && *next == item ? 1 : 0;
+  }
+  return count;
+}
+
 /// The ascending places in `a` of the values that `b` has too. Both are ascending and without repeats.
 /// The result lies in `room`, which must be as long as `a`.
 std::span<const std::uint32_t> common_places(std::span<const std::uint32_t> a, std::span<const std::uint32_t> b,

@@ -1,6 +1,11 @@
 #include "core/util/text.hpp"
 
 #include <algorithm>
+#include <ranges>
+#include <span>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace twinprint {
 
@@ -24,6 +29,12 @@ std::vector<std::string_view> split_at(std::string_view text, char separator) {
     }
   }
   return pieces;
+}
+
+std::string first_few(const std::vector<std::string>& names, std::size_t most) {
+  const std::size_t shown = std::min(names.size(), most);
+  return fmt::format("{}{}", fmt::join(std::span(names).first(shown), ", "),
+                     shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
 }
 
 }  // namespace twinprint

@@ -33,6 +33,9 @@ std::string_view take_until(std::string_view& text, char separator);
 /// The pieces between separators, without empty ones.
 std::vector<std::string_view> split_at(std::string_view text, char separator);
 
+/// "a, b, c and 7 more".
+std::string first_few(const std::vector<std::string>& names, std::size_t most = 5);
+
 /// None unless the number is all of the text.
 template <typename Number>
 std::optional<Number> whole_text_as(std::string_view text) {

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include "config/open.hpp"
+#include "core/check/allowing.hpp"
 #include "core/report/formats/json_values.hpp"
 #include "core/report/formats/page.hpp"
 #include "core/report/formats/page_data.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
+#include "core/util/text.hpp"
 #include "core/web/json_fields.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/staff/access.hpp"
@@ -70,6 +72,44 @@ Response answer_decision(const Request& request, const StaffScope& scope) {
   return staff_json("{}");
 }
 
+/// None unless the body has such a line.
+std::optional<Position> line_at(const boost::json::value& body, const std::string& pointer) {
+  const auto line = whole_text_as<std::uint32_t>(text_at(body, pointer + "/line"));
+  const auto cell = whole_text_as<std::uint32_t>(text_at(body, pointer + "/cell"));
+  return line ? std::optional(Position{.cell = cell.value_or(0), .line = *line}) : std::nullopt;
+}
+
+Response answer_allowing(const Request& request, const StaffScope& scope) {
+  const boost::json::value body = parse_or_null(request.body);
+  CodePlace place{
+      .submission = text_at(body, "/submission"), .path = text_at(body, "/path"), .sha256 = text_at(body, "/sha256")};
+  const std::optional<Position> first = line_at(body, "/first");
+  const std::optional<Position> last = line_at(body, "/last");
+  if (first && last) {
+    place.lines = {*first, *last};
+  }
+  // Lines that cannot be read must not stand for the whole file.
+  if (place.submission.empty() || place.path.empty() ||
+      (!place.lines && (body.as_object().contains("first") || body.as_object().contains("last")))) {
+    return error_response(400,
+                          "this names no code. Send a JSON object with submission and path, and for a passage first "
+                          "and last, each as {\"line\": 1}.");
+  }
+  const AllowedCode code =
+      allow_code(*scope.checker, place, {.reviewer = offered_user(request), .note = text_at(body, "/note")});
+  return staff_json(json_text(boost::json::object{{"number", code.number}}));
+}
+
+Response answer_taking_back(const Request& request, const StaffScope& scope) {
+  const boost::json::value body = parse_or_null(request.body);
+  const std::optional<std::int64_t> number = number_at(body, "/number");
+  if (!number) {
+    return error_response(400, "this names no allowed code. Send a JSON object with its number.");
+  }
+  take_back_code(*scope.checker, *number, {.reviewer = offered_user(request), .note = text_at(body, "/note")});
+  return staff_json("{}");
+}
+
 /// Staff may see why something failed, which the daemon otherwise only logs.
 Handler for_assignment(LiveCourse& live, const std::shared_ptr<ReporterCache>& cache,
                        Response (*answer)(const Request&, const StaffScope&)) {
@@ -118,6 +158,8 @@ void add_staff_routes(Services& services) {
   add("GET", "/{assignment}/overview", for_assignment(live, cache, answer_overview));
   add("GET", "/{assignment}/pair", for_assignment(live, cache, answer_pair));
   add("POST", "/{assignment}/decisions", for_assignment(live, cache, answer_decision));
+  add("POST", "/{assignment}/allow-code", for_assignment(live, cache, answer_allowing));
+  add("POST", "/{assignment}/disallow-code", for_assignment(live, cache, answer_taking_back));
 }
 
 }  // namespace twinprint

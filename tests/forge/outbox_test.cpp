@@ -7,6 +7,7 @@
 
 #include "ci/outbox/status_job.hpp"
 #include "config/open.hpp"
+#include "core/check/allowing.hpp"
 #include "core/web/json_fields.hpp"
 #include "tests/forge/forge_course.hpp"
 
@@ -182,6 +183,20 @@ TEST_F(Outbox, ObeysPolicyAndDiscloseEvenForWhatIsQueuedAlready) {
   course.forge->statuses = false;
   land("cyd", k_honest);
   EXPECT_EQ(status_queue(checker->store()).pending_count(), 0U);
+}
+
+TEST_F(Outbox, AllowedCodeClearsTheMarksThatRestedOnItUntilItIsTakenBack) {
+  land("ann", k_original);
+  const std::string copy = land("bob", k_copy);
+  update(StatusScope::decided);
+  EXPECT_THAT(hosted.shown(copy), StartsWith("neutral"));
+
+  const AllowedCode code = allow_code(*checker, {.submission = "ann", .path = "ann.c"}, {});
+  update(StatusScope::decided);
+  EXPECT_THAT(hosted.shown(copy), StartsWith("success"));
+  take_back_code(*checker, code.number, {});
+  update(StatusScope::decided);
+  EXPECT_THAT(hosted.shown(copy), StartsWith("neutral"));
 }
 
 }  // namespace

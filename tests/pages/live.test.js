@@ -193,3 +193,39 @@ test("decisions are recorded in the store and show in the list", () =>
     },
     SIGNED_IN,
   ));
+
+test("a file is allowed for everybody from a pair's page, and taken back", () =>
+  onPage(
+    browser,
+    `${server}/staff?assignment=hw1#view=pair&a=s01&b=s03`,
+    async (page) => {
+      const card = page.getByRole("region", { name: "Code that everybody may use" });
+      const flagged = () => JSON.parse(storedReport()).flagged_pairs;
+      const before = flagged();
+      await card.getByLabel("Code to allow").selectOption("The whole file calc.c of s01");
+      await card.getByLabel("Why it is allowed").fill(HOSTILE);
+      await card.getByRole("button", { name: "Allow for everybody" }).click();
+      await page.getByRole("link", { name: "Borrowed code" }).click();
+      await page.getByRole("cell", { name: HOSTILE }).waitFor();
+      assert.equal(flagged(), 0);
+
+      await page.getByRole("button", { name: "Take back" }).click();
+      await page.getByRole("cell", { name: HOSTILE }).waitFor({ state: "detached" });
+      assert.equal(flagged(), before);
+
+      await page.goBack();
+      await card.getByRole("button", { name: "Allow for everybody" }).click();
+      await page.getByRole("link", { name: "Borrowed code" }).click();
+      await page.getByRole("cell", { name: /^calc\.c:\d+-\d+$/ }).waitFor();
+    },
+    SIGNED_IN,
+  ));
+
+test("lines that cannot be read allow nothing", async () => {
+  const headers = { authorization: `Bearer ${TOKEN}`, "content-type": "application/json" };
+  const file = { submission: "s02", path: "calc.c" };
+  for (const body of [[], { ...file, first: 3, last: 9 }, { ...file, first: { line: 3 } }]) {
+    assert.equal(await statusOf(`${HW1}/allow-code`, headers, JSON.stringify(body)), 400);
+  }
+  assert.equal(await statusOf(`${HW1}/disallow-code`, headers, '{"number": 99}'), 409);
+});

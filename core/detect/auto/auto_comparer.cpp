@@ -32,12 +32,16 @@ float contained_share(double shared, double a, double b) {
   return static_cast<float>(shared == 0 ? 0 : shared / (smaller + damping * (1 - ratio)) * std::pow(ratio, 0.1));
 }
 
-double operations_written_in(const FingerprintIndex& index, VersionId version) {
+double operations_written_in(const FingerprintIndex& index, std::span<const DocumentId> documents) {
   double operations = 0;
-  for (const DocumentId document : index.table().versions()[version].documents) {
+  for (const DocumentId document : documents) {
     operations += index.profile(document).operations;
   }
   return operations;
+}
+
+double operations_written_in(const FingerprintIndex& index, VersionId version) {
+  return operations_written_in(index, index.table().versions()[version].documents);
 }
 
 bool most_are_too_small(const FingerprintIndex& index) {
@@ -57,7 +61,8 @@ AutoComparer::AutoComparer(const ClassGrams& class_grams, const ScoreConstants& 
       m_index(input.index),
       m_documents(input.documents),
       m_weights(input.index, class_grams),
-      m_weighed([this](VersionId version) { return m_weights.weigh(version); }),
+      m_counted([&counted = input.counted](VersionId version) { return counted.of(version); }),
+      m_weighed([this](VersionId version) { return m_weights.weigh(version, m_counted[version]); }),
       m_code([this](DocumentId id) { return own_code_of(m_documents[id]); }),
       m_task_is_small(std::async(std::launch::deferred, [this] { return most_are_too_small(m_index); })),
       m_level(std::async(std::launch::deferred,
@@ -119,7 +124,7 @@ ClassSample AutoComparer::sample() const {
   parallel_for(students.size(), [&](std::size_t i) {
     const VersionId latest = submissions[students[i]].latest;
     for (const SubmissionId other :
-         nearest_submissions(m_index, students[i], m_index.hashes_of(latest), k_sampled_neighbours)) {
+         nearest_submissions(m_index, students[i], m_index.hashes_of(m_counted[latest]), k_sampled_neighbours)) {
       sample[i].push_back(measure(latest, submissions[other].latest));
     }
   });
@@ -151,7 +156,7 @@ std::vector<SubmissionId> AutoComparer::sampled_students() const {
 /// Repeated and dead code count for little, as they add no grams of logic.
 double AutoComparer::operations_in(VersionId version) const {
   constexpr double fewest_grams_per_operation = 2;
-  return std::min(operations_written_in(m_index, version),
+  return std::min(operations_written_in(m_index, m_counted[version]),
                   static_cast<double>(m_weighed[version][View::logic].size) / fewest_grams_per_operation);
 }
 

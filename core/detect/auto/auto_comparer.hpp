@@ -37,6 +37,7 @@ class AutoComparer final : public Comparer {
   const FingerprintIndex& m_index;
   const LazyTable<MarkedDocument>& m_documents;
   GramWeights m_weights;
+  LazyTable<std::vector<DocumentId>> m_counted;
   LazyTable<WeighedCode> m_weighed;
   LazyTable<OwnCode> m_code;
   // These look at the whole class, so they are made at first use.

@@ -44,8 +44,10 @@ inline void GramWeights::add(GramTotals& totals, std::uint32_t holders) const {
   totals.uncommon += of_gram.uncommon;
 }
 
-WeighedCode GramWeights::weigh(VersionId version) const {
-  const std::shared_ptr<const GramSets> sets = m_class_grams.grams_of(m_index, version);
+WeighedCode GramWeights::weigh(VersionId version, std::span<const DocumentId> counted) const {
+  const bool is_whole = counted.size() == m_index.table().versions()[version].documents.size();
+  const std::shared_ptr<const GramSets> sets =
+      is_whole ? m_class_grams.grams_of(m_index, version) : std::make_shared<GramSets>(gram_sets_of(m_index, counted));
   WeighedCode code;
   for (const View view : k_views) {
     WeighedView& weighed = code[view];

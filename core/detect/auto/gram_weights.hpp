@@ -28,7 +28,8 @@ class GramWeights {
  public:
   GramWeights(const FingerprintIndex& index, const ClassGrams& class_grams);
 
-  WeighedCode weigh(VersionId version) const;
+  /// `counted` are those of the version's documents that are to be weighed.
+  WeighedCode weigh(VersionId version, std::span<const DocumentId> counted) const;
   /// The totals of the grams that both have.
   GramTotals shared(const WeighedView& a, const WeighedView& b) const;
 

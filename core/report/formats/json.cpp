@@ -30,6 +30,9 @@ void write_json(std::ostream& out, const Report& report, const WriteOptions& /*o
   write_json_list(out, "clusters", report.clusters);
   write_json_list(out, "groups", report.groups);
   write_json_list(out, "skipped", report.skipped);
+  write_json_list(out, "widespread_files", report.widespread_files);
+  write_json_list(out, "borrowed_matches", report.borrowed_matches);
+  write_json_list(out, "allowed_code", report.allowed_code);
   out << "\n}\n";
 }
 

@@ -72,7 +72,7 @@ json::object step_json(const TimelineStep& step) {
 
 json::object set_aside_json(const SetAside& aside) {
   json::object object = region_json(aside.region);
-  object["reason"] = aside.mark == TokenMark::starter ? "starter" : "common";
+  object["reason"] = word_for(aside.mark);
   return object;
 }
 
@@ -175,7 +175,8 @@ json::object to_json(const SkippedItem& item) {
   return {{"submission", to_json(item.submission)},
           {"path", to_json(item.skipped.path)},
           {"reason", reason_name(item.skipped.reason)},
-          {"message", to_json(item.skipped.message)}};
+          {"message", to_json(item.skipped.message)},
+          {"borrowed", item.skipped.borrowed}};
 }
 
 json::object summary_json(const Report& report) {
@@ -185,7 +186,8 @@ json::object summary_json(const Report& report) {
           {"settings", json::object{{"detectors", json_array(report.settings.detectors, detector_json)},
                                     {"threshold", number_or_null(report.settings.threshold)},
                                     {"common_share", report.settings.common_share},
-                                    {"candidates", report.settings.candidates}}},
+                                    {"candidates", report.settings.candidates},
+                                    {"count_widespread", report.settings.count_widespread}}},
           {"threshold", number_or_null(report.threshold)},
           {"compared_pairs", report.compared_pairs},
           {"flagged_pairs", report.flagged_pairs},

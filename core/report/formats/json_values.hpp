@@ -21,6 +21,9 @@ boost::json::object to_json(const SubmissionSummary& submission);
 boost::json::object to_json(const Cluster& cluster);
 boost::json::object to_json(const CloneGroup& group);
 boost::json::object to_json(const SkippedItem& item);
+boost::json::object to_json(const WidespreadFile& file);
+boost::json::object to_json(const BorrowedMatch& match);
+boost::json::object to_json(const AllowedCode& code);
 
 /// The fields of a report that do not grow with the class.
 boost::json::object summary_json(const Report& report);

@@ -1,3 +1,4 @@
+import { borrowedView } from "./scripts/borrowed.js";
 import { caseView } from "./scripts/case.js";
 import { clonesView } from "./scripts/clones.js";
 import { clustersView } from "./scripts/clusters.js";
@@ -28,6 +29,8 @@ function viewFor(source, route) {
       return clustersView(source);
     case "clones":
       return clonesView(source.overview);
+    case "borrowed":
+      return borrowedView(source);
     case "skipped":
       return skippedView(source.overview);
     case "settings":

@@ -54,6 +54,24 @@ interface SkippedItem {
   message: string;
 }
 
+interface HeldFile {
+  submission: string;
+  path: string;
+}
+
+interface WidespreadFile {
+  name: string;
+  lines: number;
+  holders: HeldFile[];
+}
+
+/** A file to allow, or with `first` and `last` some of its lines. */
+interface CodePlace extends HeldFile {
+  sha256?: string;
+  first?: Place;
+  last?: Place;
+}
+
 interface Overview {
   twinprint_version: string;
   title: string;
@@ -62,6 +80,7 @@ interface Overview {
     threshold: number | null;
     common_share: number;
     candidates: number;
+    count_widespread: boolean;
   };
   threshold: number | null;
   compared_pairs: number;
@@ -75,7 +94,13 @@ interface Overview {
   groups: CloneGroup[];
   too_small: string[];
   skipped: SkippedItem[];
-  left_out: Record<"pairs" | "clusters" | "groups" | "too_small" | "skipped", number>;
+  widespread_files: WidespreadFile[];
+  borrowed_matches: { left_out: HeldFile[]; own: HeldFile }[];
+  allowed_code: { number: number; name: string; reviewer: string; note: string; time: string }[];
+  left_out: Record<
+    "pairs" | "clusters" | "groups" | "too_small" | "skipped" | "widespread_files" | "borrowed_matches",
+    number
+  >;
 }
 
 interface Origin {
@@ -146,6 +171,9 @@ interface Source {
   pair(a: string, b: string): Promise<PairData>;
   /** Records a decision and brings `overview` up to date. A file has none. */
   decide?(a: string, b: string, state: ReviewState, note: string): Promise<void>;
+  /** These two do the same for code that everybody may use. */
+  allowCode?(place: CodePlace, note: string): Promise<void>;
+  disallowCode?(number: number): Promise<void>;
 }
 
 interface View {

@@ -13,15 +13,6 @@ namespace {
 
 constexpr std::size_t k_document_cache_bytes = 128U << 20U;
 
-/// A stored file was within the limits of its day, and stays evidence whatever they are now.
-Limits limits_for_stored_files() {
-  Limits limits;
-  for (const LimitSpec& limit : limit_specs()) {
-    limits.*limit.member = std::numeric_limits<std::int32_t>::max();
-  }
-  return limits;
-}
-
 std::optional<Document> unpack_document(const std::optional<std::string>& packed) {
   const std::optional<std::string> record = packed ? unpack(*packed) : std::nullopt;
   try {
@@ -32,6 +23,14 @@ std::optional<Document> unpack_document(const std::optional<std::string>& packed
 }
 
 }  // namespace
+
+Limits limits_for_stored_files() {
+  Limits limits;
+  for (const LimitSpec& limit : limit_specs()) {
+    limits.*limit.member = std::numeric_limits<std::int32_t>::max();
+  }
+  return limits;
+}
 
 StoredLibrary::StoredLibrary(std::shared_ptr<Database> database)
     : m_database(std::move(database)), m_derived(m_database), m_cache(k_document_cache_bytes) {}

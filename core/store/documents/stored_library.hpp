@@ -7,10 +7,14 @@
 #include <string_view>
 
 #include "core/model/library.hpp"
+#include "core/source/read_options.hpp"
 #include "core/store/documents/derived_records.hpp"
 #include "core/store/documents/document_cache.hpp"
 
 namespace twinprint {
+
+/// A stored file was within the limits of its day, and stays evidence whatever they are now.
+Limits limits_for_stored_files();
 
 /// A document that is not in the store yet, packed for it.
 struct NewDocument {

@@ -127,6 +127,26 @@ CREATE TABLE grounds (
   UNIQUE (answer, other)
 );
 CREATE INDEX grounds_by_push ON grounds (push);
+)sql",
+                                  R"sql(
+ALTER TABLE files ADD COLUMN borrowed INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE skipped ADD COLUMN borrowed INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE allowed_code (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL,
+  language TEXT NOT NULL,
+  text BLOB NOT NULL,
+  reviewer TEXT NOT NULL,
+  note TEXT NOT NULL,
+  time INTEGER NOT NULL
+);
+CREATE TABLE taken_back (
+  allowed_code INTEGER PRIMARY KEY REFERENCES allowed_code ON DELETE CASCADE,
+  reviewer TEXT NOT NULL,
+  note TEXT NOT NULL,
+  time INTEGER NOT NULL
+);
 )sql"};
 
 void apply_migrations(Connection& connection, std::int64_t from) {

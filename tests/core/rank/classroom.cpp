@@ -4,7 +4,7 @@
 
 #include "core/lang/languages.hpp"
 #include "core/lang/parser/parse.hpp"
-#include "tests/core/rank/programs.hpp"
+#include "tests/support/made_programs.hpp"
 
 namespace twinprint::test {
 

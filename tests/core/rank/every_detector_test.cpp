@@ -6,7 +6,7 @@
 #include "core/detect/catalog.hpp"
 #include "core/util/error.hpp"
 #include "tests/core/rank/classroom.hpp"
-#include "tests/core/rank/programs.hpp"
+#include "tests/support/made_programs.hpp"
 
 namespace twinprint::test {
 

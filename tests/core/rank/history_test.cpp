@@ -2,7 +2,7 @@
 
 #include "core/model/queries.hpp"
 #include "tests/core/rank/classroom.hpp"
-#include "tests/core/rank/programs.hpp"
+#include "tests/support/made_programs.hpp"
 
 namespace twinprint::test {
 

@@ -18,6 +18,8 @@ void write_a_bit_of_everything(const std::filesystem::path& file) {
   swept.undated = true;
   swept.refs[0].claimed = at_hour(1);
   swept.refs[0].tree.skipped = {{"lib", Skipped::Reason::not_held, "a submodule"}};
+  swept.refs[0].tree.skipped.push_back({"vendor", Skipped::Reason::excluded, "dependencies", true});
+  swept.refs[0].tree.borrowed = {{"vendor/theirs.c", "int theirs;\n"}};
   record_one(checker, swept);
 
   Push refused = received_at(at_hour(3), push_by("bob", answer_file("s06"), "refused", Fate::pending));
@@ -39,6 +41,10 @@ void write_a_bit_of_everything(const std::filesystem::path& file) {
   for (const Review::State state : {Review::State::confirmed, Review::State::open, Review::State::dismissed}) {
     checker.decide("ann", "bob", {.state = state, .note = "a note", .reviewer = "tutor"});
   }
+  for (const char* text : {"int kept[2] = {1, 2};\n", "int dropped[2] = {3, 4};\n"}) {
+    checker.store().allowed_code().add({.name = "a.c:1-1", .allowed = {"tutor", "a note", at_hour(7)}}, "c", text);
+  }
+  checker.store().allowed_code().take_back(2, {"lecturer", "another", at_hour(8)});
   checker.store().queue("samples").put("key", "ann", "payload");
   checker.store().state("samples").put(std::array{StateEntry{"key", "value", "ann", "bob"}});
 }
@@ -72,6 +78,16 @@ void expect_the_facts(const Store& store) {
   EXPECT_EQ(store.state("samples").get("key"), "value");
 }
 
+/// What format 3 added.
+void expect_the_borrowed_code(const Store& store) {
+  const Snapshot swept = *store.pushes().since({}).versions.at(2).snapshot;
+  EXPECT_EQ(store.library()->source(swept.borrowed.at(0).key.content), "int theirs;\n");
+  EXPECT_TRUE(swept.skipped.at(1).borrowed);
+  EXPECT_EQ(store.allowed_code().all().at(1).taken_back.value().time, at_hour(8));
+  ASSERT_THAT(store.allowed_code().documents(), SizeIs(1));
+  EXPECT_THAT(store.allowed_code().documents()[0].source.text, HasSubstr("kept"));
+}
+
 /// The dismissed code comes again: it must be found, and known for the code that was dismissed.
 void expect_the_dismissal_to_hold(Checker& checker) {
   const Finding before = checker.reporter()->compare("ann", "bob").value();
@@ -98,6 +114,7 @@ TEST_F(FormatTest, ANewStoreKeepsEverything) {
     checker.store().back_up(sample);
   }
   expect_the_facts(checker.store());
+  expect_the_borrowed_code(checker.store());
   expect_the_dismissal_to_hold(checker);
 }
 
@@ -123,6 +140,9 @@ TEST_F(FormatTest, AStoreOfEveryReleasedFormatOpensAndWorks) {
     Checker checker(folder / name, {}, Store::Opening::existing);
     expect_the_facts(checker.store());
     EXPECT_EQ(checker.store().pushes().warnings().contains({"bob", "ann"}), format >= 2);
+    if (format >= 3) {
+      expect_the_borrowed_code(checker.store());
+    }
     expect_the_dismissal_to_hold(checker);
     EXPECT_EQ(tables_of(folder / name), tables_of(file));
   }

@@ -37,6 +37,11 @@ export function assignmentsView(assignments) {
 /** @param {string} assignment @param {string[]} assignments @returns {Promise<Source>} */
 export async function liveSource(assignment, assignments) {
   const base = `assignments/${encodeURIComponent(assignment)}`;
+  /** @param {string} route @param {object} body */
+  const change = async (route, body) => {
+    await askDaemon(`${base}/${route}`, body);
+    source.overview = await askDaemon(`${base}/overview`);
+  };
   /** @type {Source} */
   const source = {
     overview: await askDaemon(`${base}/overview`),
@@ -44,10 +49,9 @@ export async function liveSource(assignment, assignments) {
     assignments,
     hasPair: () => true,
     pair: (a, b) => askDaemon(`${base}/pair?${new URLSearchParams({ a, b })}`),
-    async decide(a, b, state, note) {
-      await askDaemon(`${base}/decisions`, { a, b, state, note });
-      source.overview = await askDaemon(`${base}/overview`);
-    },
+    decide: (a, b, state, note) => change("decisions", { a, b, state, note }),
+    allowCode: (place, note) => change("allow-code", { ...place, note }),
+    disallowCode: (number) => change("disallow-code", { number }),
   };
   return source;
 }

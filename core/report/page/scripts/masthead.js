@@ -1,3 +1,4 @@
+import { borrowedCount } from "./borrowed.js";
 import { el } from "./dom.js";
 import { currentRoute, viewLink } from "./routes.js";
 
@@ -30,6 +31,7 @@ function navigation(overview) {
     tab("pairs", "Pairs", overview.pairs.length),
     tab("clusters", "Clusters", overview.clusters.length),
     overview.groups.length > 0 && tab("clones", "Repeated code", overview.groups.length),
+    borrowedCount(overview) > 0 && tab("borrowed", "Borrowed code", borrowedCount(overview)),
     tab("skipped", "Not compared", overview.skipped.length + overview.left_out.skipped),
     tab("settings", "Settings"),
   );

@@ -1,3 +1,5 @@
+import { allowingCard } from "./allowing.js";
+import { borrowedNotices } from "./borrowed.js";
 import { pairCode } from "./code_model.js";
 import { CodeViewer } from "./code_viewer.js";
 import { decisionCard } from "./decision.js";
@@ -103,8 +105,14 @@ export async function pairView(source, a, b) {
   return {
     title,
     nodes: [
-      [heading, warnings, keyFacts(source.overview, finding, cards), viewer.node],
-      [cards.unusual, cards.timeline, cards.matches, rareTextCard(finding), decision],
+      [
+        heading,
+        warnings,
+        borrowedNotices(source.overview, finding),
+        keyFacts(source.overview, finding, cards),
+        viewer.node,
+      ],
+      [cards.unusual, cards.timeline, cards.matches, rareTextCard(finding), decision, allowingCard(source, finding)],
     ],
     keys: {
       j: () => viewer.step(1),

@@ -2,7 +2,13 @@ import { card, definitions, el } from "./dom.js";
 import { counted, percentText, scoreText } from "./words.js";
 
 /** @param {Overview} overview */
-export function settingsList({ settings, threshold, twinprint_version: version, compared_pairs: compared }) {
+export function settingsList({
+  settings,
+  threshold,
+  twinprint_version: version,
+  compared_pairs: compared,
+  allowed_code: allowed,
+}) {
   const detectors = settings.detectors.map(({ name, parameters }) => {
     const values = Object.entries(parameters).map(([key, value]) => `${key} = ${value}`);
     return el("div", {}, name, values.length > 0 && ` (${values.join(", ")})`);
@@ -13,6 +19,8 @@ export function settingsList({ settings, threshold, twinprint_version: version, 
     ["Detector", detectors],
     ["Flag threshold", threshold === null ? "none" : `${scoreText(threshold)} (${whose})`],
     ["Common share", percentText(settings.common_share)],
+    ["Widespread files", settings.count_widespread && "compared as any other"],
+    ["Allowed code", allowed.map(({ name }) => name).join(", ")],
     ["Candidates", `the nearest ${settings.candidates} of each submission, at least`],
     ["Compared in full", counted(compared, "pair")],
   ]);

@@ -1,4 +1,4 @@
-#include "tests/core/rank/programs.hpp"
+#include "tests/support/made_programs.hpp"
 
 #include <array>
 #include <numeric>
