@@ -15,8 +15,9 @@ bool SkipList::add(Skipped item) {
     ++listing.unlisted;
     return false;
   }
-  std::string path = item.path;
-  listing.by_path.try_emplace(std::move(path), std::move(item));
+  if (const auto [place, is_new] = listing.by_path.try_emplace(item.path); is_new) {
+    place->second = std::move(item);
+  }
   return true;
 }
 

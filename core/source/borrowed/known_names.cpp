@@ -16,7 +16,7 @@ struct NameRule {
 constexpr auto k_folders_anywhere = std::to_array<NameRule>({
     {"dependencies",
      "node_modules bower_components jspm_packages site-packages dist-packages __pypackages__ *.dist-info *.egg-info "
-     ".eggs venv .venv .yarn .pnpm-store .mvn vcpkg_installed .pub-cache stm32*_hal_driver"},
+     ".eggs venv .venv .yarn .pnpm-store .mvn vcpkg_installed .pub-cache stm32*_hal_driver standard*assets"},
     {"build output",
      "__pycache__ cmakefiles cmake-build-* *_autogen .gradle .build .cxx .externalnativebuild .next .nuxt .svelte-kit "
      ".angular .parcel-cache .docusaurus .expo .dart_tool .pio .tox .nox .stack-work dist-newstyle deriveddata "
