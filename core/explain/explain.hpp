@@ -23,7 +23,7 @@ std::vector<Cluster> find_clusters(const SubmissionTable& table, std::span<const
 std::vector<CloneGroup> find_clone_groups(const PairScorer& scorer, std::span<const ScoredPair> pairs,
                                           std::span<const Finding> findings, bool within);
 
-/// The files that count towards no score because they are widespread, each once.
+/// The files that are widespread or doubtful, each once.
 std::vector<WidespreadFile> list_widespread_files(const PairScorer& scorer);
 
 /// Searches the students' borrowed files, in any version, for others' own code.

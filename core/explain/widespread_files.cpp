@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "core/explain/explain.hpp"
 #include "core/util/parallel.hpp"
@@ -26,8 +27,10 @@ WidespreadFile gather_holders(const PairScorer& scorer, DocumentId first, std::s
     }
   }
   const Document& shown = scorer.document(held.begin()->second);
-  WidespreadFile file{.lines = shown.line_of(static_cast<std::uint32_t>(shown.source.text.size()) - 1)};
+  WidespreadFile file{.lines = shown.line_of(static_cast<std::uint32_t>(shown.source.text.size()) - 1),
+                      .counts = scorer.counted().has(first)};
   for (const auto& [holder, document] : held) {
+    file.counts = file.counts && scorer.counted().has(document);
     if (file.holders.empty() || file.holders.back().submission != holder.submission) {
       file.holders.push_back(holder);
     }
@@ -39,13 +42,13 @@ WidespreadFile gather_holders(const PairScorer& scorer, DocumentId first, std::s
 
 std::vector<WidespreadFile> list_widespread_files(const PairScorer& scorer) {
   const std::vector<DocumentKey>& keys = scorer.table().documents();
-  std::vector<std::uint8_t> counts(keys.size());
+  std::vector<std::uint8_t> is_own(keys.size());
   parallel_for(keys.size(),
-               [&](std::size_t id) { counts[id] = scorer.counted().has(static_cast<DocumentId>(id)) ? 1 : 0; });
+               [&](std::size_t id) { is_own[id] = scorer.counted().is_own(static_cast<DocumentId>(id)) ? 1 : 0; });
   std::map<DocumentKey, DocumentId> by_content;
   std::set<DocumentId> unlisted;
   for (DocumentId id = 0; id < keys.size(); ++id) {
-    if (counts[id] == 0) {
+    if (is_own[id] == 0) {
       by_content.emplace(keys[id], id);
       unlisted.insert(id);
     }
@@ -65,8 +68,9 @@ std::vector<WidespreadFile> list_widespread_files(const PairScorer& scorer) {
       files.push_back(std::move(file));
     }
   }
-  std::ranges::stable_sort(files, std::greater(),
-                           [](const WidespreadFile& file) { return std::pair(file.holders.size(), file.lines); });
+  std::ranges::stable_sort(files, std::greater(), [](const WidespreadFile& file) {
+    return std::tuple(!file.counts, file.holders.size(), file.lines);
+  });
   return files;
 }
 

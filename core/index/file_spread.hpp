@@ -14,7 +14,8 @@ namespace twinprint {
 /// How far a file has got round the class. Each step takes more holders who have an answer of their own beside it.
 enum class Spread : std::uint8_t {
   own,
-  /// Two hold it. That may be a copy, or a library that others will hand in too: staff see it, and no student is told.
+  /// Two hold it. That may be a copy, or a library that others will hand in too: staff are asked, and no student is
+  /// told.
   doubtful,
   /// Three or more hold it, or two with a sign that it is borrowed. It counts towards no score.
   widespread,
@@ -68,6 +69,8 @@ class CountedDocuments {
   CountedDocuments(const SubmissionTable& table, const FileSpread& spread, std::optional<Spread> limit);
 
   bool has(DocumentId document) const { return !m_limit || m_spread.of(document) < *m_limit; }
+  /// Whether it is beyond doubt somebody's own work, so that a copy of this file alone means something.
+  bool is_own(DocumentId document) const { return !m_limit || m_spread.of(document) == Spread::own; }
   /// In the order of the version's files.
   std::vector<DocumentId> of(VersionId version) const;
 

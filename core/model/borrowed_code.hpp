@@ -19,10 +19,11 @@ struct HeldFile {
   auto operator<=>(const HeldFile&) const = default;
 };
 
-/// A file that several students hold nearly unchanged, beside work of their own. It counts towards no score.
+/// A file that several students hold nearly unchanged, beside work of their own.
 struct WidespreadFile {
   std::vector<HeldFile> holders;  ///< Ascending; one for each submission.
   std::uint32_t lines = 0;        ///< Of the first holder's.
+  bool counts = false;            ///< Towards scores. It does while only two hold it, with no sign that it is borrowed.
 };
 
 /// Files that were left out as borrowed, though another submission has much the same code as its own work. Either the

@@ -36,13 +36,31 @@ std::optional<std::string> match_note(const Report& report) {
       first_few(items, most_matches));
 }
 
-std::optional<std::string> widespread_note(const Report& report) {
+std::vector<std::string> widespread_items(const Report& report, bool counts) {
   std::vector<std::string> items;
   for (const WidespreadFile& file : report.widespread_files) {
-    std::vector<std::string> names(file.holders.size());
-    std::ranges::transform(file.holders, names.begin(), &HeldFile::submission);
-    items.push_back(fmt::format("{} ({})", usual_name(file), first_few(names)));
+    if (file.counts == counts) {
+      std::vector<std::string> names(file.holders.size());
+      std::ranges::transform(file.holders, names.begin(), &HeldFile::submission);
+      items.push_back(fmt::format("{} ({})", usual_name(file), first_few(names)));
+    }
   }
+  return items;
+}
+
+std::optional<std::string> doubtful_note(const Report& report) {
+  const std::vector<std::string> items = widespread_items(report, true);
+  if (items.empty()) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "Two students hold each of these files nearly unchanged, beside work of their own: {}. Each may be borrowed or "
+      "copied. It counts in their score, but alone it warns neither.",
+      first_few(items));
+}
+
+std::optional<std::string> widespread_note(const Report& report) {
+  const std::vector<std::string> items = widespread_items(report, false);
   if (items.empty()) {
     return std::nullopt;
   }
@@ -109,7 +127,7 @@ std::optional<std::string> left_out_note(const Report& report) {
 
 std::vector<std::string> borrowing_notes(const Report& report) {
   std::vector<std::string> notes;
-  for (const auto write : {match_note, nothing_else_note, widespread_note, left_out_note}) {
+  for (const auto write : {match_note, nothing_else_note, widespread_note, doubtful_note, left_out_note}) {
     if (std::optional<std::string> note = write(report)) {
       notes.push_back(std::move(*note));
     }

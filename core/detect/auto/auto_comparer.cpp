@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <ranges>
 
 #include "core/index/candidates.hpp"
 #include "core/util/parallel.hpp"
@@ -14,6 +15,8 @@ namespace {
 // that somewhat longer ones coincide too.
 constexpr double k_fewest_operations = 20;
 constexpr double k_fewest_operations_in_small_task = 32;
+
+constexpr double k_phrasing_damping = 16;
 
 constexpr std::size_t k_sampled_students = 64;
 constexpr std::size_t k_sampled_neighbours = 10;
@@ -61,20 +64,22 @@ AutoComparer::AutoComparer(const ClassGrams& class_grams, const ScoreConstants& 
       m_index(input.index),
       m_documents(input.documents),
       m_weights(input.index, class_grams),
-      m_counted([&counted = input.counted](VersionId version) { return counted.of(version); }),
+      m_counted_documents(input.counted),
+      m_counted([this](VersionId version) { return m_counted_documents.of(version); }),
       m_weighed([this](VersionId version) { return m_weights.weigh(version, m_counted[version]); }),
+      m_phrasing([this](DocumentId id) { return m_weights.weigh(id, View::phrasing); }),
       m_code([this](DocumentId id) { return own_code_of(m_documents[id]); }),
       m_task_is_small(std::async(std::launch::deferred, [this] { return most_are_too_small(m_index); })),
       m_level(std::async(std::launch::deferred,
                          [this] { return level_of(m_index.class_size(), sample(), m_constants); })) {}
 
 Comparison AutoComparer::score(VersionId a, VersionId b) const {
-  const PairMeasures pair = measure(a, b);
+  const PairMeasures pair = measure_with_files(a, b);
   return {.score = score_of(pair, m_level.get(), m_constants), .enough_rare_code = has_enough_rare_code(pair)};
 }
 
 double AutoComparer::highest_score(VersionId a, VersionId b) const {
-  return score_of(measure(a, b), {.size = m_index.class_size()}, m_constants);
+  return score_of(measure_with_files(a, b), {.size = m_index.class_size()}, m_constants);
 }
 
 bool AutoComparer::too_small(VersionId version) const {
@@ -108,13 +113,38 @@ PairMeasures AutoComparer::measure(VersionId a, VersionId b) const {
           .literals = std::pow(share(View::literals, &GramTotals::rare, 0.5), 0.25F),
           .same_logic = contained_share(shared[View::logic].uncommon, of_a[View::logic].totals.uncommon,
                                         of_b[View::logic].totals.uncommon),
-          .same_phrasing = share(View::phrasing, &GramTotals::rare, 16.0),
+          .same_phrasing = share(View::phrasing, &GramTotals::rare, k_phrasing_damping),
           .rare_tokens = static_cast<float>(shared[View::phrasing].rare),
           .uncommon_operations = static_cast<float>(shared[View::logic].uncommon *
                                                     std::min(operations_per_gram(a), operations_per_gram(b))),
           .operations = static_cast<float>(std::min(operations_in(a), operations_in(b))),
           .size_ratio = static_cast<float>(larger + 1) / static_cast<float>(smaller + 1),
           .too_small = too_small(a) || too_small(b)};
+}
+
+/// One file that was copied whole is as much a copy as a whole program, whatever stands beside it.
+PairMeasures AutoComparer::measure_with_files(VersionId a, VersionId b) const {
+  PairMeasures pair = measure(a, b);
+  // With less in common, no two files can reach the bar.
+  if (m_counted[a].size() + m_counted[b].size() <= 2 || pair.rare_tokens < 4 * k_phrasing_damping) {
+    return pair;
+  }
+  const auto is_judged = [&](DocumentId id) {
+    return m_index.profile(id).operations >= k_fewest_operations && m_counted_documents.is_own(id);
+  };
+  std::vector<const WeighedView*> files_of_b;
+  for (const DocumentId id : m_counted[b] | std::views::filter(is_judged)) {
+    files_of_b.push_back(&m_phrasing[id]);
+  }
+  for (const DocumentId id : m_counted[a] | std::views::filter(is_judged)) {
+    const WeighedView& file = m_phrasing[id];
+    for (const WeighedView* other : files_of_b) {
+      const double share =
+          damped_share(m_weights.shared(file, *other).rare, file.totals.rare, other->totals.rare, k_phrasing_damping);
+      pair.same_phrasing = std::max(pair.same_phrasing, static_cast<float>(share));
+    }
+  }
+  return pair;
 }
 
 ClassSample AutoComparer::sample() const {

@@ -30,6 +30,7 @@ class AutoComparer final : public Comparer {
 
  private:
   double operations_in(VersionId version) const;
+  PairMeasures measure_with_files(VersionId a, VersionId b) const;
   std::vector<SubmissionId> sampled_students() const;
   std::vector<AlignedFile> files_of(VersionId version) const;
 
@@ -37,8 +38,10 @@ class AutoComparer final : public Comparer {
   const FingerprintIndex& m_index;
   const LazyTable<MarkedDocument>& m_documents;
   GramWeights m_weights;
+  const CountedDocuments& m_counted_documents;
   LazyTable<std::vector<DocumentId>> m_counted;
   LazyTable<WeighedCode> m_weighed;
+  LazyTable<WeighedView> m_phrasing;  ///< By document.
   LazyTable<OwnCode> m_code;
   // These look at the whole class, so they are made at first use.
   std::shared_future<bool> m_task_is_small;

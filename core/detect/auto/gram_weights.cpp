@@ -50,22 +50,32 @@ WeighedCode GramWeights::weigh(VersionId version, std::span<const DocumentId> co
       is_whole ? m_class_grams.grams_of(m_index, version) : std::make_shared<GramSets>(gram_sets_of(m_index, counted));
   WeighedCode code;
   for (const View view : k_views) {
-    WeighedView& weighed = code[view];
-    std::vector<std::uint32_t> grams = (*sets)[view];
-    std::vector<std::uint32_t> holders = m_class_grams.holders(view, grams);
-    weighed.size = grams.size();
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < grams.size(); ++i) {
-      const std::uint32_t count = holders[i];
-      add(weighed.totals, count);
-      grams[kept] = grams[i];
-      holders[kept] = count;
-      kept += count > 1 ? 1 : 0;
-    }
-    weighed.grams.assign(grams.data(), grams.data() + kept);
-    weighed.holders.assign(holders.data(), holders.data() + kept);
+    code[view] = weigh((*sets)[view], view);
   }
   return code;
+}
+
+WeighedView GramWeights::weigh(DocumentId document, View view) const {
+  std::vector<std::uint32_t> grams;
+  append_grams(m_index.profile(document), view, grams);
+  return weigh(distinct_ascending(grams), view);
+}
+
+WeighedView GramWeights::weigh(std::vector<std::uint32_t> grams, View view) const {
+  WeighedView weighed;
+  std::vector<std::uint32_t> holders = m_class_grams.holders(view, grams);
+  weighed.size = grams.size();
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < grams.size(); ++i) {
+    const std::uint32_t count = holders[i];
+    add(weighed.totals, count);
+    grams[kept] = grams[i];
+    holders[kept] = count;
+    kept += count > 1 ? 1 : 0;
+  }
+  weighed.grams.assign(grams.data(), grams.data() + kept);
+  weighed.holders.assign(holders.data(), holders.data() + kept);
+  return weighed;
 }
 
 GramTotals GramWeights::shared(const WeighedView& a, const WeighedView& b) const {

@@ -30,6 +30,7 @@ class GramWeights {
 
   /// `counted` are those of the version's documents that are to be weighed.
   WeighedCode weigh(VersionId version, std::span<const DocumentId> counted) const;
+  WeighedView weigh(DocumentId document, View view) const;
   /// The totals of the grams that both have.
   GramTotals shared(const WeighedView& a, const WeighedView& b) const;
 
@@ -39,6 +40,7 @@ class GramWeights {
     float uncommon;
   };
 
+  WeighedView weigh(std::vector<std::uint32_t> grams, View view) const;
   Weights compute_weights(std::uint32_t holders) const;
   Weights weights(std::uint32_t holders) const {
     return holders < m_table.size() ? m_table[holders] : compute_weights(holders);

@@ -39,7 +39,8 @@ struct PairMeasures {
   float literals = 0;
   /// How much of the smaller program's logic the other has. Code keeps its weight until much of the class has it.
   float same_logic = 0;
-  /// The share of phrasing. It nears 1 only if they agree token for token in much rare code.
+  /// The share of phrasing, of the two or of their two closest files. It nears 1 only if they agree token for token in
+  /// much rare code.
   float same_phrasing = 0;
   float rare_tokens = 0;          ///< The shared phrasing, weighed by rarity.
   float uncommon_operations = 0;  ///< The shared logic that is not common in the class, in operations.

@@ -13,6 +13,7 @@ boost::json::object held_file_json(const HeldFile& file) {
 boost::json::object to_json(const WidespreadFile& file) {
   return {{"name", to_json(usual_name(file))},
           {"lines", file.lines},
+          {"counts", file.counts},
           {"holders", json_array(file.holders, held_file_json)}};
 }
 

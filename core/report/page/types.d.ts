@@ -62,6 +62,7 @@ interface HeldFile {
 interface WidespreadFile {
   name: string;
   lines: number;
+  counts: boolean;
   holders: HeldFile[];
 }
 

@@ -119,6 +119,26 @@ TEST(WidespreadFiles, TakeOnlyTwoHoldersIfBothHaveASignOfBorrowing) {
   EXPECT_THAT(only_the_copier.flagged(), ElementsAre("p0 p1"));
 }
 
+TEST(WidespreadFiles, ASmallFileThatTwoShareIsFlaggedIfTheTaskAsksForItAndElseIsNamed) {
+  for (const bool asked_for : {true, false}) {
+    Classroom room;
+    for (int student = 0; student < 8; ++student) {
+      Files files{{"main.c", made_program(seeds_from(100 * (student + 1), 12))}};
+      if (asked_for || student < 2) {
+        files["stock.c"] = made_function(std::max(student, 1), {.prefix = student == 1 ? "w" : "v"});
+      }
+      room.hand_in({fmt::format("p{}", student)}, files);
+    }
+    const Report report = room.cohort().report({});
+    if (asked_for) {
+      EXPECT_THAT(room.flagged(), ElementsAre("p0 p1"));
+    } else {
+      EXPECT_THAT(report.notes, Contains(HasSubstr("stock.c (p0, p1)")));
+      EXPECT_TRUE(report.widespread_files.at(0).counts);
+    }
+  }
+}
+
 TEST(WidespreadFiles, AreNoGroundToTellEvenTheirSecondHolder) {
   Classroom room;
   room.hand_in({"first"}, {{"plot.c", plotting_file()}, {"main.c", project_answer(0)}});

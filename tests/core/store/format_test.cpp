@@ -80,7 +80,8 @@ void expect_the_facts(const Store& store) {
 
 /// What format 3 added.
 void expect_the_borrowed_code(const Store& store) {
-  const Snapshot swept = *store.pushes().since({}).versions.at(2).snapshot;
+  const auto is_anns = [](const PushRecord& push) { return push.author.name == "ann"; };
+  const Snapshot swept = *store.pushes().since({}, is_anns).versions.at(0).snapshot;
   EXPECT_EQ(store.library()->source(swept.borrowed.at(0).key.content), "int theirs;\n");
   EXPECT_TRUE(swept.skipped.at(1).borrowed);
   EXPECT_EQ(store.allowed_code().all().at(1).taken_back.value().time, at_hour(8));

@@ -20,6 +20,7 @@ function widespreadCard(source) {
   const columns = [
     { title: "File", cell: ({ name }) => el("code", {}, name) },
     { title: "Lines", cell: ({ lines }) => lines, numeric: true },
+    { title: "In scores", cell: ({ counts }) => (counts ? "Yes" : "No") },
     {
       title: "Held by",
       cell: ({ holders }) =>
@@ -45,8 +46,8 @@ function widespreadCard(source) {
     card(
       "May students use these files?",
       hint(
-        "Several hold each nearly unchanged, beside work of their own. They count towards no score. If they may not " +
-          "be used, ask the holders, or run twinprint with --count-widespread to have them compared.",
+        "Their holders have them nearly unchanged, beside work of their own. Alone they warn nobody. If they may not be " +
+          "used, ask the holders, or run twinprint with --count-widespread to have them compared like any other file.",
       ),
       plainTable(columns, files),
       leftOutNotice(leftOut.widespread_files, "file"),
@@ -113,10 +114,12 @@ export function borrowedNotices({ widespread_files: files, borrowed_matches: mat
   /** @param {HeldFile[]} held */
   const hasBoth = (held) => [a, b].every(({ name }) => held.some(({ submission }) => submission === name));
   const isPairs = (/** @type {HeldFile} */ { submission }) => submission === a.name || submission === b.name;
-  const widespread = files.filter(({ holders }) => hasBoth(holders)).map(({ name }) => name);
   return [
-    widespread.length > 0 &&
-      notice(`Both hold ${widespread.join(", ")}, which may be borrowed and counts towards no score.`),
+    files
+      .filter(({ holders }) => hasBoth(holders))
+      .map(({ name, counts }) =>
+        notice(`Both hold ${name}, which may be borrowed. It counts towards ${counts ? "their" : "no"} score.`),
+      ),
     matches
       .filter(({ left_out: leftOut, own }) => isPairs(own) && hasBoth([...leftOut, own]))
       .flatMap(({ left_out: leftOut, own }) =>
