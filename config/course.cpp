@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "config/repositories/name_pattern.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -24,6 +25,10 @@ const Assignment& Course::assignment(std::string_view assignment_name) const {
   }
   throw Error("{} has no assignment \"{}\". Choose one of: {}.", file.string(), assignment_name,
               fmt::join(names, ", "));
+}
+
+bool RepositorySource::finds_the_same_as(const RepositorySource& other) const {
+  return kind == other.kind && urls == other.urls && fill_pattern(pattern, "{}") == fill_pattern(other.pattern, "{}");
 }
 
 }  // namespace twinprint

@@ -26,6 +26,8 @@ struct RepositorySource {
   /// absolute path, else it stands for the end of a URL, or a name under the forge's owner, without ".git".
   std::string pattern;
   std::vector<std::string> urls;
+
+  bool finds_the_same_as(const RepositorySource& other) const;
 };
 
 /// One assignment, with the course-wide values filled in.
@@ -44,6 +46,8 @@ struct Assignment {
   double reject_threshold = k_default_reject_threshold;
   Settings settings;
   ReadOptions read;
+  /// Whether it has a `folder`, or another assignment has the same repositories.
+  bool is_part_of_repositories = false;
 };
 
 /// The course file, checked and with its defaults filled in. Every path is absolute. A plain value: to reload, load

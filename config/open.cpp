@@ -63,7 +63,8 @@ Rules rules_of(const Course& course, const Assignment& assignment) {
       .is_staff = [kept](std::string_view name) { return kept->roster.is_staff(name); },
       .people_of = [kept, assignment](
                        const Author& stored) { return student_author(kept->roster, assignment, stored.name).people; },
-      .is_listed = listed_references(course, assignment)};
+      .is_listed = listed_references(course, assignment),
+      .is_part_of_repositories = assignment.is_part_of_repositories};
 }
 
 ReportScope report_scope(const Course& course, const Assignment& assignment) {

@@ -68,11 +68,11 @@ void post_check_run(RestApi& api, const ForgeSettings& settings, const std::stri
 
   const std::string external_id = ContentId::of(view.to_json()).hex();
   RunSoFar run =
-      newest_run(api, repository_path + "/commits/" + url_escape(status.commit), settings.status_name, app_id);
+      newest_run(api, repository_path + "/commits/" + url_escape(status.commit), status.name(settings), app_id);
   if (run.external_id != external_id) {
     const auto batch = batch_from(0);
     const boost::json::value made = api.write("POST", repository_path + "/check-runs",
-                                              {{"name", settings.status_name},
+                                              {{"name", status.name(settings)},
                                                {"head_sha", status.commit},
                                                {"external_id", external_id},
                                                {"status", "completed"},

@@ -21,6 +21,12 @@ struct CommitStatus {
   std::string commit;
   std::string ref;  ///< The full name; may be empty.
   StudentView view;
+  std::string assignment;  ///< Set where one commit can have a status from each of several.
+
+  /// What the forge shows it as: "twinprint", or "twinprint/hw1".
+  std::string name(const ForgeSettings& settings) const {
+    return assignment.empty() ? settings.status_name : settings.status_name + "/" + assignment;
+  }
 };
 
 struct ForgeOptions {

@@ -35,7 +35,7 @@ class GitLab final : public RestForge {
   /// Only final states are sent, which GitLab allows after any other.
   void post(const CommitStatus& status) override {
     boost::json::object body{{"state", status.view.verdict() == Verdict::refused ? "failed" : "success"},
-                             {"name", settings().status_name},
+                             {"name", status.name(settings())},
                              {"description", student_headline(status.view)}};
     if (const std::string ref = short_ref(status.ref); !ref.empty()) {
       body["ref"] = ref;

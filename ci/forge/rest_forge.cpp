@@ -62,7 +62,7 @@ std::string RestForge::repository_path(const CommitStatus& status) const {
 void RestForge::post(const CommitStatus& status) {
   m_api.write("POST", repository_path(status) + "/statuses/" + url_escape(status.commit),
               {{"state", status.view.verdict() == Verdict::refused ? "failure" : "success"},
-               {"context", m_settings.status_name},
+               {"context", status.name(m_settings)},
                {"description", student_headline(status.view)}});
 }
 

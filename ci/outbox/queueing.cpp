@@ -81,13 +81,17 @@ class StatusQueuer {
   }
 
   void add(const PushRecord& push, StatusScope scope) {
+    const Rules& rules = m_checker.rules();
     const auto name = name_on_forge(m_forge, push.repository);
     if (!name || push.author.standing != Standing::student || push.origin.commit.empty() ||
-        push.origin.fate != Fate::landed || !m_checker.rules().may_tell_students()) {
+        push.origin.fate != Fate::landed || !rules.may_tell_students()) {
       return;
     }
     const StatusJob entry{.push = push.origin.push,
-                          .status = {.repository = *name, .commit = push.origin.commit, .ref = push.origin.ref}};
+                          .status = {.repository = *name,
+                                     .commit = push.origin.commit,
+                                     .ref = push.origin.ref,
+                                     .assignment = rules.is_part_of_repositories ? rules.assignment : ""}};
     auto job = m_queue.find(entry.key());
     if (!job) {
       put(entry, push.author.name);

@@ -11,11 +11,15 @@ namespace twinprint {
 std::string StatusJob::key() const { return lower_case(status.repository) + "@" + status.commit; }
 
 std::string StatusJob::payload() const {
-  return boost::json::serialize(boost::json::object{{"push", push},
-                                                    {"repository", status.repository},
-                                                    {"commit", status.commit},
-                                                    {"ref", status.ref},
-                                                    {"view", parse_or_null(status.view.to_json())}});
+  boost::json::object json{{"push", push},
+                           {"repository", status.repository},
+                           {"commit", status.commit},
+                           {"ref", status.ref},
+                           {"view", parse_or_null(status.view.to_json())}};
+  if (!status.assignment.empty()) {
+    json["assignment"] = status.assignment;
+  }
+  return boost::json::serialize(json);
 }
 
 StatusJob StatusJob::from_payload(std::string_view payload) {
@@ -28,7 +32,8 @@ StatusJob StatusJob::from_payload(std::string_view payload) {
           .status = {.repository = text_at(json, "/repository"),
                      .commit = text_at(json, "/commit"),
                      .ref = text_at(json, "/ref"),
-                     .view = StudentView::from_json(boost::json::serialize(json.at("view")))}};
+                     .view = StudentView::from_json(boost::json::serialize(json.at("view"))),
+                     .assignment = text_at(json, "/assignment")}};
 }
 
 std::filesystem::path outbox_lock_file(const Store& store, std::string_view purpose) {

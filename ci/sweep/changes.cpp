@@ -13,9 +13,6 @@
 namespace twinprint {
 namespace {
 
-/// Stands for the commit that was the newest at a deadline. No repository has it.
-constexpr std::string_view k_deadline_ref = "refs/twinprint/deadline";
-
 std::map<std::string, PushRecord> tips_by_ref(const PushLog& log, std::string_view student) {
   std::map<std::string, PushRecord> tips;
   for (const PushRecord& tip : log.tips(student)) {

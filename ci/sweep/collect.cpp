@@ -191,7 +191,8 @@ void collect_repositories(const SweepJob& job, const std::vector<CourseRepositor
   for (const SweptRepository& swept : all_swept) {
     if (!swept.failure.empty()) {
       job.summary.problems.push_back(swept.student() + ": " + swept.failure);
-    } else if (swept.state.is_empty) {
+    } else if (swept.state.is_empty ||
+               (job.assignment.is_part_of_repositories && job.checker.store().pushes().of(swept.student()).empty())) {
       job.summary.empty.push_back(swept.student());
     }
   }

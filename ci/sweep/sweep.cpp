@@ -122,8 +122,9 @@ class Sweeper {
     }
     std::vector<CourseRepository> found;
     for (const std::string& name : *m_forge_names) {
-      const auto owner = identify_name(m_course, m_course.forge->owner + "/" + name);
-      if (owner && owner->assignment->name == assignment.name && owner->author.standing == Standing::student) {
+      const auto owner =
+          in_assignment(m_course, identify_name(m_course, m_course.forge->owner + "/" + name), assignment);
+      if (owner && owner->author.standing == Standing::student) {
         found.push_back({.location = clone_url(*m_course.forge, name), .owner = *owner});
       }
     }

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <iterator>
 
+#include <fmt/ranges.h>
+
 #include "config/calendar.hpp"
 #include "config/loader/sections.hpp"
 #include "config/repositories/name_pattern.hpp"
@@ -41,11 +43,28 @@ std::vector<std::string> locations(const Value& list, const Course& course, cons
   return all;
 }
 
+/// Without "./" and slashes at its ends, and with Windows' backslashes turned.
+std::string folder_in_repositories(std::string text) {
+  std::ranges::replace(text, '\\', '/');
+  std::vector<std::string_view> parts = split_at(text, '/');
+  std::erase(parts, ".");
+  if (parts.empty() || std::ranges::count(parts, "..") > 0 || text.find_first_of("*?{") != std::string::npos) {
+    throw Error(
+        "\"{}\" is no folder of a repository. Give its path from the top, such as hw1, or use `only` for patterns.",
+        text);
+  }
+  return fmt::format("{}", fmt::join(parts, "/"));
+}
+
 Assignment read_assignment(const Value& section, const Course& course, Assignment assignment) {
   const std::string& name = assignment.name;
   Keys keys{
       {"name", [&](const Value& value) { assignment.name = assignment_name(value); }, Key::Need::required},
       {"repos", [&](const Value& value) { assignment.repos = read_repos(value, course, name); }, Key::Need::required},
+      {"folder",
+       [&](const Value& value) {
+         assignment.read.folder = folder_in_repositories(expanded_text(value, course, name));
+       }},
       {"starter", [&](const Value& value) { assignment.starters = locations(value, course, name); }},
       {"archive", [&](const Value& value) { assignment.archives = locations(value, course, name); }},
       {"compare_with", [&](const Value& value) { assignment.compare_with = value.texts(); }},
@@ -57,20 +76,16 @@ Assignment read_assignment(const Value& section, const Course& course, Assignmen
   return assignment;
 }
 
-bool same_repositories(const RepositorySource& one, const RepositorySource& other) {
-  return one.kind == other.kind && one.urls == other.urls &&
-         fill_pattern(one.pattern, "{}") == fill_pattern(other.pattern, "{}");
-}
-
 void check_against_earlier(const Value& section, const Assignment& assignment, const Assignment& earlier) {
   if (lower_case(earlier.name) == lower_case(assignment.name)) {
     section.at("name").refuse(fmt::format("an earlier assignment is named \"{}\" too. Rename one.", earlier.name));
   }
-  if (same_repositories(earlier.repos, assignment.repos)) {
+  if (earlier.repos.finds_the_same_as(assignment.repos) && earlier.read.only == assignment.read.only &&
+      lower_case(earlier.read.folder) == lower_case(assignment.read.folder)) {
     section.at("repos").refuse(fmt::format(
-        "these are the repositories of \"{}\", and a repository belongs to one assignment. Change the pattern, or "
-        "make one assignment of both.",
-        earlier.name));
+        "these are the repositories of \"{}\", and each file of a repository belongs to one assignment. Give each its "
+        "own `folder`, such as `folder: {}`, or change the pattern.",
+        earlier.name, assignment.name));
   }
 }
 
@@ -106,6 +121,11 @@ std::vector<Assignment> read_assignments(const Value& list, const Course& course
     assignments.push_back(std::move(assignment));
   }
   for (std::size_t index = 0; index < sections.size(); ++index) {
+    const auto shares = [&](const Assignment& other) {
+      return other.repos.finds_the_same_as(assignments[index].repos);
+    };
+    assignments[index].is_part_of_repositories =
+        !assignments[index].read.folder.empty() || std::ranges::count_if(assignments, shares) > 1;
     if (!assignments[index].compare_with.empty()) {
       check_compare_with(sections[index].at("compare_with"), assignments[index], assignments);
     }

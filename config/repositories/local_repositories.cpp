@@ -131,9 +131,9 @@ std::vector<CourseRepository> local_repositories(const Course& course, const Ass
   const fs::path resolved_folder = resolved_path(pattern.folder);
   std::vector<CourseRepository> found;
   for (const std::string& name : pattern.names()) {
-    const auto owner = layout.owner_of(resolved_folder / fill_pattern(pattern.rest, name));
-    if (owner && owner->assignment->name == assignment.name && owner->author.standing == Standing::student &&
-        may_be_repository(pattern.path_for(name))) {
+    const auto owner =
+        in_assignment(course, layout.owner_of(resolved_folder / fill_pattern(pattern.rest, name)), assignment);
+    if (owner && owner->author.standing == Standing::student && may_be_repository(pattern.path_for(name))) {
       found.push_back({.location = pattern.path_for(name), .owner = *owner});
     }
   }

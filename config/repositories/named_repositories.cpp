@@ -54,14 +54,18 @@ std::optional<Ownership> identify_name(const Course& course, std::string_view fu
     best.offer(assignment, name_in(course, assignment, full_name));
   }
   const auto& owner = best.owner();
-  return owner && std::ranges::any_of(owner->assignment->archives, names_it) ? std::nullopt : owner;
+  const auto is_archive = [&](const Ownership& there) {
+    return std::ranges::any_of(there.assignment->archives, names_it);
+  };
+  return owner && std::ranges::any_of(in_each_assignment(course, *owner), is_archive) ? std::nullopt : owner;
 }
 
 std::vector<CourseRepository> listed_repositories(const Course& course, const Assignment& assignment) {
   std::vector<CourseRepository> found;
   for (const std::string& url : assignment.repos.urls) {
     const auto name = name_in_url(assignment, url);
-    if (name && std::ranges::find(assignment.starters, url) == assignment.starters.end()) {
+    const auto hands_it_out = [&](const Assignment& any) { return std::ranges::count(any.starters, url) > 0; };
+    if (name && std::ranges::none_of(course.assignments, hands_it_out)) {
       found.push_back({.location = url, .owner = student_ownership(course, assignment, *name)});
     }
   }

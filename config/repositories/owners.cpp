@@ -90,11 +90,32 @@ PushTest listed_references(const Course& course, const Assignment& assignment) {
 Ownership student_ownership(const Course& course, const Assignment& assignment, const std::string& name) {
   return {.assignment = &assignment,
           .author = student_author(course.roster, assignment, name),
-          .staff = course.roster.is_staff(name)};
+          .staff = course.roster.is_staff(name),
+          .name = name};
 }
 
 Ownership starter_ownership(const Assignment& assignment, std::string_view starter) {
   return {.assignment = &assignment, .author = starter_author(starter)};
+}
+
+std::vector<Ownership> in_each_assignment(const Course& course, const Ownership& owner) {
+  std::vector<Ownership> owners;
+  for (const Assignment& assignment : course.assignments) {
+    if (std::optional<Ownership> there = in_assignment(course, owner, assignment)) {
+      owners.push_back(std::move(*there));
+    }
+  }
+  return owners;
+}
+
+std::optional<Ownership> in_assignment(const Course& course, const std::optional<Ownership>& owner,
+                                       const Assignment& assignment) {
+  if (!owner || owner->assignment->name == assignment.name) {
+    return owner;
+  }
+  const bool is_shared =
+      owner->author.standing == Standing::student && assignment.repos.finds_the_same_as(owner->assignment->repos);
+  return is_shared ? std::optional(student_ownership(course, assignment, owner->name)) : std::nullopt;
 }
 
 void BestOwner::offer(const Assignment& assignment, const std::optional<std::string>& name) {

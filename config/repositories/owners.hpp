@@ -18,6 +18,7 @@ struct Ownership {
   const Assignment* assignment = nullptr;
   Author author;       ///< Its standing is `starter` for a repository that the assignment names as starter code.
   bool staff = false;  ///< A staff member's repository, which matches nobody: do not take it in.
+  std::string name;    ///< What stands for the student or team in the repository's name.
 
   /// Whether its pushes are checked.
   bool is_student() const { return !staff && author.standing == Standing::student; }
@@ -39,8 +40,16 @@ PushTest listed_references(const Course& course, const Assignment& assignment);
 Ownership student_ownership(const Course& course, const Assignment& assignment, const std::string& name);
 Ownership starter_ownership(const Assignment& assignment, std::string_view starter);
 
+/// The ownership of the same repository in each assignment that has it, in the course file's order. Only a student's or
+/// staff member's can be in several.
+std::vector<Ownership> in_each_assignment(const Course& course, const Ownership& owner);
+/// The same in one assignment; none if that does not have the repository.
+std::optional<Ownership> in_assignment(const Course& course, const std::optional<Ownership>& owner,
+                                       const Assignment& assignment);
+
 /// Chooses among assignments whose patterns all fit a repository, as "hw1-{student}" and "hw1-extra-{student}" both
 /// fit "hw1-extra-ann". The one that gives somebody on the roster wins, and else the one that spells out more.
+/// Of those that share their repositories, it is the first.
 class BestOwner {
  public:
   /// The course must outlive it.

@@ -93,6 +93,7 @@ std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<c
   std::vector<Delivery> deliveries(refs.size());
   parallel_for(refs.size(), [&](std::size_t i) {
     deliveries[i] = delivery_of(*refs[i].push, *refs[i].change);
+    deliveries[i].only_if_touched = rules.is_part_of_repositories && refs[i].change->ref != k_deadline_ref;
     if (trees == TreeHandling::taken_in && !is_deletion(deliveries[i].push.origin)) {
       deliveries[i].snapshot = intake.take_in(refs[i].change->tree);
     }

@@ -10,6 +10,7 @@
 
 #include "core/intake/entries.hpp"
 #include "core/intake/stamp.hpp"
+#include "core/source/path_filter.hpp"
 #include "core/util/error.hpp"
 #include "core/util/hash.hpp"
 #include "core/util/parallel.hpp"
@@ -70,26 +71,47 @@ void require_readable(const RawTree& tree) {
   }
 }
 
+/// Starter code and archives need not be laid out as the students' repositories are.
+ReadOptions without_folder(ReadOptions options) {
+  options.folder.clear();
+  return options;
+}
+
+/// A past term's repository that has the assignment's folder counts with that alone.
+RawTree narrowed_to_folder(RawTree tree, const ReadOptions& options) {
+  const PathFilter filter(options);
+  const auto lies_outside = [&](const auto& item) { return filter.lies_outside(item.path, PathFilter::Kind::file); };
+  if (!std::ranges::all_of(tree.files, lies_outside)) {
+    std::erase_if(tree.files, lies_outside);
+    std::erase_if(tree.borrowed, lies_outside);
+    std::erase_if(tree.skipped, lies_outside);
+  }
+  return tree;
+}
+
 void read_starter(const StampedReference& starter, Checker& checker) {
   starter.require_presence();
-  read_path(starter.path(), checker.rules().read, History::all, [&](RawTree tree, const Origin& origin) {
-    require_readable(tree);
-    if (!tree.files.empty() || !tree.borrowed.empty()) {
-      checker.record(std::array{starter.push_of({}, std::move(tree), origin)});
-    }
-  });
+  read_path(starter.path(), without_folder(checker.rules().read), History::all,
+            [&](RawTree tree, const Origin& origin) {
+              require_readable(tree);
+              if (!tree.files.empty() || !tree.borrowed.empty()) {
+                checker.record(std::array{starter.push_of({}, std::move(tree), origin)});
+              }
+            });
 }
 
 void read_archive(const StampedReference& archive, Checker& checker) {
   archive.require_presence();
-  const std::vector<Entry> entries = list_archive(archive.path(), checker.rules().read);
+  const ReadOptions whole = without_folder(checker.rules().read);
+  const std::vector<Entry> entries = list_archive(archive.path(), whole);
   for (std::size_t first = 0; first < entries.size(); first += k_archive_batch) {
     // A work tree may have a second version after its commit.
     std::vector<std::vector<Push>> versions(std::min(k_archive_batch, entries.size() - first));
     parallel_for(versions.size(), [&](std::size_t index) {
       const Entry& entry = entries[first + index];
       entry.read([&](RawTree tree, const Origin& origin) {
-        versions[index].push_back(archive.push_of(entry, std::move(tree), origin));
+        versions[index].push_back(
+            archive.push_of(entry, narrowed_to_folder(std::move(tree), checker.rules().read), origin));
       });
     });
     std::vector<Push> pushes;

@@ -47,6 +47,9 @@ struct Rules {
   /// Whether a stored version of starter code or an archive is of one that the course file still names.
   PushTest is_listed = [](const PushRecord&) { return true; };
 
+  /// Whether the repositories hold other work too. Then a push that leaves this part as it was is not taken in.
+  bool is_part_of_repositories = false;
+
   /// Whether any match would ever show. If not, a green mark would claim what nobody has said.
   bool may_tell_students() const { return verdict_on_match(policy, disclose, true) != Verdict::clear; }
   bool leaves_out(const Author& author) const { return author.standing == Standing::student && is_staff(author.name); }

@@ -11,6 +11,8 @@ namespace twinprint {
 inline constexpr std::string_view k_branch_prefix = "refs/heads/";
 inline constexpr std::string_view k_tag_prefix = "refs/tags/";
 
+/// Stands for the commit that was the newest at a deadline. No repository has it.
+inline constexpr std::string_view k_deadline_ref = "refs/twinprint/deadline";
 /// Where work is taken to lie when nothing else says so, the likelier first.
 inline constexpr auto k_usual_main_branches = std::to_array<std::string_view>({"refs/heads/main", "refs/heads/master"});
 

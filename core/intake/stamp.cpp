@@ -87,7 +87,7 @@ std::string options_stamp(const ReadOptions& options) {
   for (const LimitSpec& limit : limit_specs()) {
     hash = hash_append(hash, options.limits.*limit.member);
   }
-  return std::to_string(hash);
+  return std::to_string(hash) + options.folder;
 }
 
 }  // namespace twinprint

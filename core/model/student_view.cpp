@@ -99,6 +99,12 @@ StudentView StudentView::of(std::span<const Region> own, Policy policy, Disclose
   return view;
 }
 
+void StudentView::add(const StudentView& other) {
+  m_verdict = std::max(m_verdict, other.m_verdict);
+  m_lines.insert(m_lines.end(), other.m_lines.begin(), other.m_lines.end());
+  m_lines = merged_lines(std::move(m_lines));
+}
+
 std::string StudentView::to_json() const {
   return json_text(
       boost::json::object{{"verdict", name_of(m_verdict)}, {"lines", json_array(m_lines, own_lines_json)}});

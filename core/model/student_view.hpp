@@ -51,6 +51,9 @@ class StudentView {
   /// What to tell a student whose `own` regions are similar to earlier work; with none, the view is clear.
   static StudentView of(std::span<const Region> own, Policy policy, Disclose disclose, bool past_reject_threshold);
 
+  /// Makes it the view of both checks: the graver verdict, and the lines of each.
+  void add(const StudentView& other);
+
   /// `{"verdict":"similar","lines":[{"path":"a.c","first":3,"last":9}]}`, and `cell` and `last_cell` for a notebook.
   std::string to_json() const;
   /// Throws Error for anything that to_json() would not write. Unknown keys are ignored.

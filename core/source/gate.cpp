@@ -52,6 +52,9 @@ bool Gate::count_unpacked(std::uint64_t bytes) {
 }
 
 bool Gate::admits(std::string_view path, PathFilter::Kind kind) {
+  if (m_filter.lies_outside(path, kind)) {
+    return false;
+  }
   if (path.size() > k_longest_path) {
     skip(path, Skipped::Reason::over_limit, fmt::format("its path has over {} bytes. Shorten it.", k_longest_path));
     return false;

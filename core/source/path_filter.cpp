@@ -80,7 +80,16 @@ Pattern::Fit Pattern::fit(std::span<const std::string_view> path_parts) const {
 PathFilter::PathFilter(const ReadOptions& options)
     : m_include(options.include.begin(), options.include.end()),
       m_exclude(options.exclude.begin(), options.exclude.end()),
-      m_only(options.only.begin(), options.only.end()) {}
+      m_only(options.only.begin(), options.only.end()),
+      m_folder(options.folder.empty() ? "" : lower_case(options.folder) + '/') {}
+
+bool PathFilter::lies_outside(std::string_view path, Kind kind) const {
+  if (m_folder.empty() || path.empty()) {
+    return false;
+  }
+  const std::string lower = lower_case(path) + '/';
+  return !lower.starts_with(m_folder) && (kind != Kind::folder || !m_folder.starts_with(lower));
+}
 
 std::optional<Skipped> PathFilter::exclusion(std::string_view path, Kind kind) const {
   const std::vector<std::string_view> parts = path_parts(path);

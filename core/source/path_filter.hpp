@@ -40,6 +40,8 @@ class PathFilter {
 
   explicit PathFilter(const ReadOptions& options);
 
+  /// Whether it is neither in ReadOptions::folder nor on the way there. The case of ASCII letters does not matter.
+  bool lies_outside(std::string_view path, Kind kind) const;
   /// None if the path is to be read. Else the answer names the outermost folder that is left out, or the path itself.
   std::optional<Skipped> exclusion(std::string_view path, Kind kind) const;
 
@@ -64,6 +66,7 @@ class PathFilter {
   std::vector<Pattern> m_include;
   std::vector<Pattern> m_exclude;
   std::vector<Pattern> m_only;
+  std::string m_folder;  ///< In lower case, with a closing slash; or empty.
 };
 
 }  // namespace twinprint

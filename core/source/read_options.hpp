@@ -53,6 +53,7 @@ struct ReadOptions {
   std::vector<std::string> exclude;  ///< Leaves out more. It wins over the other two lists.
   std::vector<std::string> only;     ///< If there are any, files that match none are left out.
   std::string language;              ///< Forces a language; empty: chosen for each file.
+  std::string folder;  ///< If set, all beside this folder is another assignment's: it is neither read nor listed.
 
   bool operator==(const ReadOptions&) const = default;
 };

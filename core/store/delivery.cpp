@@ -1,6 +1,11 @@
 #include "core/store/delivery.hpp"
 
+#include <algorithm>
+#include <tuple>
+
+#include "core/git/ref_names.hpp"
 #include "core/store/columns.hpp"
+#include "core/store/snapshots.hpp"
 
 namespace twinprint {
 namespace {
@@ -38,6 +43,15 @@ bool goes_back_from(std::string_view commit, const PushRecord& push) {
          (push.source == PushSource::webhook && push.old_commit == commit);
 }
 
+/// Without what patterns leave out, which may be another assignment's.
+auto work_in(Snapshot snapshot) {
+  std::erase_if(snapshot.skipped, [](const Skipped& item) {
+    return !item.borrowed &&
+           (item.reason == Skipped::Reason::excluded || (item.path.empty() && item.reason == Skipped::Reason::empty));
+  });
+  return std::tuple(std::move(snapshot.files), std::move(snapshot.borrowed), std::move(snapshot.skipped));
+}
+
 }  // namespace
 
 std::optional<KnownPush> recognise(Connection& connection, std::int64_t author, const PushRecord& push,
@@ -51,6 +65,34 @@ std::optional<KnownPush> recognise(Connection& connection, std::int64_t author, 
   }
   // Word that was held up tells of a push that another way in has noticed meanwhile.
   return nearest_with_commit(connection, author, push.origin, time, true);
+}
+
+bool leaves_untouched(Connection& connection, std::int64_t author, const Delivery& delivery, Timestamp time) {
+  const Origin& origin = delivery.push.origin;
+  // A pull request gets the answer that its branch got.
+  if (connection.number("SELECT 1 FROM pushes WHERE author = ? AND new_commit = ?", author, origin.commit) != 0) {
+    return false;
+  }
+  constexpr std::string_view landed = "FROM pushes WHERE author = ?1 AND time <= ?2 AND fate = 'landed'";
+  const auto work = work_in(delivery.snapshot.value());
+  if (const std::int64_t before =
+          connection.number(fmt::format("SELECT snapshot {} AND ref = ?3 ORDER BY time DESC, id DESC LIMIT 1", landed),
+                            author, time, origin.ref)) {
+    return work == work_in(read_snapshot(connection, before));
+  }
+  // A branch may have been made long ago. Under `only`, its snapshot differs in what was left out.
+  if (connection.number(fmt::format("SELECT 1 {} AND ref <> ?3 AND snapshot = ?4", landed), author, time,
+                        k_deadline_ref, find_snapshot(connection, *delivery.snapshot)) != 0) {
+    return true;
+  }
+  std::vector<std::int64_t> of_other_refs{0};
+  for (Rows rows = connection.query(fmt::format("SELECT snapshot, max(time) {} AND ref <> ?3 GROUP BY ref", landed),
+                                    author, time, k_deadline_ref);
+       rows.next();) {
+    of_other_refs.push_back(rows.integer(0));
+  }
+  return std::ranges::any_of(of_other_refs,
+                             [&](std::int64_t id) { return work == work_in(read_snapshot(connection, id)); });
 }
 
 }  // namespace twinprint

@@ -14,6 +14,7 @@ struct Delivery {
   PushRecord push;                   ///< Without a number. With no `origin.received`, it arrives as it is recorded.
   bool undated = false;              ///< Its time only says that it was there by then.
   std::optional<Snapshot> snapshot;  ///< None for a deletion, and where only a fate is told.
+  bool only_if_touched = false;  ///< The repository holds other work too, so a push may have nothing for this store.
 };
 
 /// What came of one ref of a push.
@@ -38,5 +39,9 @@ struct KnownPush {
 /// Tells a repeated delivery from a new push that takes a ref back to a commit that it had before.
 /// `time` is when the delivery reached the server.
 std::optional<KnownPush> recognise(Connection& connection, std::int64_t author, const PushRecord& push, Timestamp time);
+
+/// Whether a new commit leaves the work as it was on its ref at `time`. For a new ref: whether it has no work, or work
+/// that has landed on another. The delivery has a snapshot.
+bool leaves_untouched(Connection& connection, std::int64_t author, const Delivery& delivery, Timestamp time);
 
 }  // namespace twinprint

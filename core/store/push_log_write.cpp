@@ -44,8 +44,7 @@ class Recorder {
     }
     const std::optional<KnownPush> known = recognise(m_connection, m_author, m_push, m_time);
     if (!known) {
-      const bool complete = m_delivery.snapshot || m_push.origin.commit.empty();
-      return complete ? insert(m_time, !m_delivery.undated) : RefOutcome{};
+      return is_worth_keeping() ? insert(m_time, !m_delivery.undated) : RefOutcome{};
     }
     if (reads_otherwise(*known)) {
       return insert(known->time, known->dated);
@@ -56,6 +55,17 @@ class Recorder {
   }
 
  private:
+  /// Of a push that the store does not know.
+  bool is_worth_keeping() {
+    if (m_delivery.snapshot) {
+      return !m_delivery.only_if_touched || !leaves_untouched(m_connection, m_author, m_delivery, m_time);
+    }
+    const auto knows_ref = [&] {
+      return m_connection.number("SELECT 1 FROM pushes WHERE author = ? AND ref = ?", m_author, m_push.origin.ref) != 0;
+    };
+    return m_push.origin.commit.empty() && (!m_delivery.only_if_touched || knows_ref());
+  }
+
   /// Whether the same commit is now another version: staff have changed what is read of a push that was refused, or
   /// raised a limit that kept files out.
   bool reads_otherwise(const KnownPush& known) {

@@ -1,5 +1,6 @@
 #include <array>
 #include <limits>
+#include <map>
 #include <memory>
 #include <utility>
 
@@ -16,6 +17,7 @@
 #include "daemon/forge/routes.hpp"
 #include "daemon/http/credential.hpp"
 #include "daemon/http/rate_limiter.hpp"
+#include "daemon/runtime/try_each.hpp"
 
 namespace twinprint {
 namespace {
@@ -70,8 +72,8 @@ std::variant<RefChange, Response> read_upload(const Request& request, const JobI
 Author author_of(const Course& course, const JobIdentity& job, const Ownership& by_name, const Store& store) {
   State first_names = store.state("repository ids");
   if (const auto first_name = first_names.get(job.repository_id)) {
-    const auto first = identify_name(course, *first_name);
-    return first && first->assignment == by_name.assignment ? first->author : by_name.author;
+    const auto first = in_assignment(course, identify_name(course, *first_name), *by_name.assignment);
+    return first ? first->author : by_name.author;
   }
   first_names.put(
       std::array{StateEntry{.key = job.repository_id, .value = job.repository, .student = by_name.author.name}});
@@ -105,8 +107,7 @@ class ActionRoute {
       return too_many_requests(*wait);
     }
     const auto owner = identify_name(*course, job.repository);
-    const auto checker = owner ? m_services.live.checker(owner->assignment->name) : nullptr;
-    if (!checker) {
+    if (!owner) {
       return error_response(404,
                             "the repository belongs to no assignment. Staff can check `repos` in the course file.");
     }
@@ -114,28 +115,44 @@ class ActionRoute {
     if (!owner->is_student()) {
       return action_answer({});
     }
-    return check(request, *course, job, *owner, *checker);
+    return check(request, *course, job, in_each_assignment(*course, *owner));
   }
 
  private:
-  Response check(const Request& request, const Course& course, const JobIdentity& job, const Ownership& owner,
-                 Checker& checker) {
-    const Assignment& assignment = *owner.assignment;
-    auto upload = read_upload(request, job, assignment);
-    if (const auto* refusal = std::get_if<Response>(&upload)) {
-      spdlog::warn("{}: turned down the Action's upload: {}", printable(job.repository), printable(refusal->body));
-      return *refusal;
+  Response check(const Request& request, const Course& course, const JobIdentity& job,
+                 std::span<const Ownership> owners) {
+    std::map<const Assignment*, RefChange> changes;
+    for (const Ownership& owner : owners) {
+      auto upload = read_upload(request, job, *owner.assignment);
+      if (const auto* refusal = std::get_if<Response>(&upload)) {
+        spdlog::warn("{}: turned down the Action's upload: {}", printable(job.repository), printable(refusal->body));
+        return *refusal;
+      }
+      changes.emplace(owner.assignment, std::get<RefChange>(std::move(upload)));
     }
-    Push push{.author = author_of(course, job, owner, checker.store()),
-              .pusher = job.actor,
-              .repository = job.repository,
-              .source = PushSource::action,
-              .received = request.received};
-    push.refs.push_back(std::get<RefChange>(std::move(upload)));
-    const StudentView view = check_landed_push(m_services, checker, push);
-    m_services.metrics.count(k_action_checks,
-                             {{"assignment", assignment.name}, {"verdict", std::string(name_of(view.verdict()))}});
-    return action_answer(view);
+
+    StudentView whole;
+    const std::exception_ptr fault = try_each(owners, [&](const Ownership& owner) {
+      const std::string& assignment = owner.assignment->name;
+      const std::shared_ptr<Checker> checker = m_services.live.checker(assignment);
+      if (!checker) {
+        return;  // A reload has just removed it.
+      }
+      Push push{.author = author_of(course, job, owner, checker->store()),
+                .pusher = job.actor,
+                .repository = job.repository,
+                .source = PushSource::action,
+                .received = request.received};
+      push.refs.push_back(std::move(changes.at(owner.assignment)));
+      const StudentView view = check_landed_push(m_services, *checker, push);
+      m_services.metrics.count(k_action_checks,
+                               {{"assignment", assignment}, {"verdict", std::string(name_of(view.verdict()))}});
+      whole.add(view);
+    });
+    if (fault && whole.verdict() == Verdict::clear) {
+      std::rethrow_exception(fault);
+    }
+    return action_answer(whole);
   }
 
   Services& m_services;

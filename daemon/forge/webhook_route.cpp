@@ -9,6 +9,7 @@
 #include "daemon/forge/routes.hpp"
 #include "daemon/forge/webhook.hpp"
 #include "daemon/http/credential.hpp"
+#include "daemon/runtime/try_each.hpp"
 
 namespace twinprint {
 namespace {
@@ -59,14 +60,25 @@ Response receive_webhook(const Course& course, const Request& request, Metrics& 
     return counted("ignored", {.body = "ignored: no student's repository\n"});
   }
 
-  // Not through the Checker, whose opening can take longer than the forge waits.
-  Queue queue = webhook_queue(Store(store_file(course, *owner->assignment)));
   const std::string key = ContentId::of(request.body).hex();
-  if (queue.find(key)) {
+  bool is_new = false;
+  const std::exception_ptr fault = try_each(in_each_assignment(course, *owner), [&](const Ownership& there) {
+    // Not through the Checker, whose opening can take longer than the forge waits.
+    Queue queue = webhook_queue(Store(store_file(course, *there.assignment)));
+    if (!queue.find(key)) {
+      queue.put(key, there.author.name, event->payload());
+      is_new = true;
+    }
+  });
+  if (is_new) {
+    worker.note_arrival();
+  }
+  if (fault) {
+    std::rethrow_exception(fault);
+  }
+  if (!is_new) {
     return counted("repeated", {.body = "received before\n"});
   }
-  queue.put(key, owner->author.name, event->payload());
-  worker.note_arrival();
   return counted("stored", {.status = 202, .body = "stored\n"});
 }
 

@@ -28,8 +28,8 @@ constexpr MetricName k_webhooks_waiting{"twinprint_webhooks_waiting", "Announced
 
 /// Throws Error if the course file has changed since the delivery was stored.
 Ownership owner_of(const Course& course, const Assignment& assignment, const PushEvent& event) {
-  const auto owner = identify_name(course, event.repository);
-  if (!owner || owner->assignment != &assignment || !name_under_owner(*course.forge, event.repository)) {
+  const auto owner = in_assignment(course, identify_name(course, event.repository), assignment);
+  if (!owner || !name_under_owner(*course.forge, event.repository)) {
     throw Error("it no longer belongs to {}. Check `repos` in the course file.", assignment.name);
   }
   return *owner;
@@ -39,8 +39,14 @@ Ownership owner_of(const Course& course, const Assignment& assignment, const Pus
 std::optional<std::filesystem::path> fetch_announced(const Course& course, const Assignment& assignment,
                                                      const PushEvent& event, Forge& forge,
                                                      const std::stop_token& stop) {
-  if (owner_of(course, assignment, event).author.standing == Standing::student) {
+  if (const Ownership owner = owner_of(course, assignment, event); owner.author.standing == Standing::student) {
     const std::string url = clone_url(*course.forge, *name_under_owner(*course.forge, event.repository));
+    // The first of the assignments that share the repository has fetched for all.
+    const std::filesystem::path known = mirror_path(course, url);
+    if (in_each_assignment(course, owner).front().assignment != &assignment && !event.after.empty() &&
+        Repository::exists_at(known) && Repository::open(known).contains(event.after)) {
+      return known;
+    }
     std::filesystem::path mirror = fetch_mirror(course, url, &forge, stop);
     // It counts even if it was pushed away meanwhile.
     if (!event.after.empty() && !Repository::open(mirror).contains(event.after)) {

@@ -87,9 +87,12 @@ void Forgetting::add_notices(const Course& course, const Spool& spool, const std
   for (const std::string& name : spool.names()) {
     try {
       const std::optional<Notice> notice = spool.load(name);
-      const std::optional<Ownership> owner = notice ? student_behind(course, *notice) : std::nullopt;
-      if (!owner || (student && owner->author.name != *student) ||
-          (assignment != nullptr && owner->assignment != assignment)) {
+      const std::vector<Ownership> owners = notice ? student_behind(course, *notice) : std::vector<Ownership>();
+      // A push that is another assignment's too must still reach that one.
+      const auto is_kept = [&](const Ownership& owner) {
+        return (student && owner.author.name != *student) || (assignment != nullptr && owner.assignment != assignment);
+      };
+      if (owners.empty() || std::ranges::any_of(owners, is_kept)) {
         continue;
       }
       m_notices.emplace_back(spool, name);

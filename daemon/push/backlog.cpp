@@ -8,6 +8,7 @@
 #include "core/util/printable.hpp"
 #include "daemon/push/current_course.hpp"
 #include "daemon/push/recording.hpp"
+#include "daemon/runtime/try_each.hpp"
 
 namespace twinprint {
 namespace {
@@ -55,7 +56,13 @@ void Backlog::follow(const std::stop_token& stop) {
   }
 }
 
-void Backlog::record(const Notice& notice, const Ownership& owner) {
+void Backlog::record(const Notice& notice, std::span<const Ownership> owners) {
+  if (const std::exception_ptr fault = try_each(owners, [&](const Ownership& owner) { record_in(notice, owner); })) {
+    std::rethrow_exception(fault);
+  }
+}
+
+void Backlog::record_in(const Notice& notice, const Ownership& owner) {
   const std::string& assignment = owner.assignment->name;
   const std::shared_ptr<Checker> checker = m_services.live.checker(assignment);
   if (!checker) {
@@ -91,8 +98,8 @@ std::optional<std::string> Backlog::assignment_of(const std::string& name) {
     return std::nullopt;
   }
   const std::shared_ptr<const Course> course = course_for(*notice, m_services.live);
-  if (const std::optional<Ownership> owner = student_behind(*course, *notice)) {
-    return owner->assignment->name;
+  if (const std::vector<Ownership> owners = student_behind(*course, *notice); !owners.empty()) {
+    return owners.front().assignment->name;
   }
   m_spool.remove(name);
   return std::nullopt;
@@ -133,9 +140,7 @@ void Backlog::replay_one(const std::string& name) {
   }
   try {
     const std::shared_ptr<const Course> course = m_services.live.course();
-    if (const std::optional<Ownership> owner = student_behind(*course, *notice)) {
-      record(*notice, *owner);
-    }
+    record(*notice, student_behind(*course, *notice));
     m_spool.remove(name);
   } catch (const BadNotice& error) {
     m_spool.set_aside(name, error.what());

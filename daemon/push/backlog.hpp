@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <stop_token>
 #include <string>
 #include <vector>
@@ -16,6 +17,7 @@ namespace twinprint {
 
 /// Takes the spool's notices in, each assignment's in the order of their times. A notice is removed only after it is
 /// stored, and storing it twice changes nothing, so a crash loses none and doubles none. Thread-safe.
+/// Assignments that share their repositories have one backlog, under the name of the first.
 class Backlog {
  public:
   explicit Backlog(Services& services);
@@ -27,10 +29,12 @@ class Backlog {
   /// Takes in notices as they come, until stopped. For one thread.
   void follow(const std::stop_token& stop);
 
-  /// Records a notice, wherever it came from. Throws as record_notice() does.
-  void record(const Notice& notice, const Ownership& owner);
+  /// Records a notice, wherever it came from. Throws as record_notice() does, once every assignment
+  /// has had its turn.
+  void record(const Notice& notice, std::span<const Ownership> owners);
 
  private:
+  void record_in(const Notice& notice, const Ownership& owner);
   /// The notices' names by assignment. Removes those that belong to none.
   std::map<std::string, std::vector<std::string>> sort_spool();
   std::optional<std::string> assignment_of(const std::string& name);

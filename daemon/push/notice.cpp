@@ -101,12 +101,12 @@ Notice parse_notice(std::string_view text) {
   return notice;
 }
 
-std::optional<Ownership> student_behind(const Course& course, const Notice& notice) {
+std::vector<Ownership> student_behind(const Course& course, const Notice& notice) {
   std::optional<Ownership> owner = notice.repository.empty() ? std::nullopt : identify_path(course, notice.repository);
   if (!owner && !notice.name.empty()) {
     owner = identify_name(course, notice.name);
   }
-  return owner && owner->is_student() ? owner : std::nullopt;
+  return owner && owner->is_student() ? in_each_assignment(course, *owner) : std::vector<Ownership>();
 }
 
 }  // namespace twinprint

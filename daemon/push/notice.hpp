@@ -49,8 +49,8 @@ struct Notice {
 /// Throws BadNotice.
 Notice parse_notice(std::string_view text);
 
-/// The student or team whose repository it is. None for one outside the course, and for staff's or starter code,
-/// which must not be taken from a push that the server may yet refuse.
-std::optional<Ownership> student_behind(const Course& course, const Notice& notice);
+/// The student or team whose repository it is, in each assignment that has it. Empty for one outside the course, and
+/// for staff's or starter code, which must not be taken from a push that the server may yet refuse.
+std::vector<Ownership> student_behind(const Course& course, const Notice& notice);
 
 }  // namespace twinprint

@@ -17,6 +17,7 @@
 #include "daemon/push/pushed_code.hpp"
 #include "daemon/push/receipt.hpp"
 #include "daemon/push/recording.hpp"
+#include "daemon/runtime/try_each.hpp"
 
 namespace twinprint {
 namespace {
@@ -29,11 +30,15 @@ class TooLate : public Error {
   TooLate() : Error("the daemon could not answer in time.") {}
 };
 
-Response hook_reply(const Outcome& outcome = {}) {
-  const Verdict verdict = outcome.view.verdict();
+Response hook_reply(const Outcomes& outcomes = {}) {
+  StudentView view;
+  for (const auto& [assignment, outcome] : outcomes) {
+    view.add(outcome.view);
+  }
+  const Verdict verdict = view.verdict();
   return {.body = fmt::format("twinprint {}\n{}\n{}", verdict == Verdict::refused ? "refuse" : "accept",
-                              verdict == Verdict::clear ? "" : "receipt " + receipt_for(outcome) + "\n",
-                              student_text(outcome.view))};
+                              verdict == Verdict::clear ? "" : "receipt " + receipt_for(verdict, outcomes) + "\n",
+                              student_text(view))};
 }
 
 Notice notice_in(const Request& request) {
@@ -79,40 +84,51 @@ class HookRoutes {
 
   Backlog& backlog() { return m_backlog; }
 
-  Response check(const Request& request, const Course& course, const Notice& notice, const Ownership& owner) {
+  Response check(const Request& request, const Course& course, const Notice& notice,
+                 std::span<const Ownership> owners) {
     if (notice.event != Notice::Event::pre_receive) {
       return error_response(400, "this route takes only a pre-receive. Send other notices to /v1/hook/record.");
     }
     if (std::ranges::all_of(notice.updates, &std::string::empty, &RefUpdate::new_id)) {
       return hook_reply();
     }
-    const std::string& assignment = owner.assignment->name;
+    const std::string& first_assignment = owners.front().assignment->name;
     const bool local = request.channel == Channel::socket;
     const Repository repository = open_pushed_objects(notice);
-    if (const auto wait = m_limiter.take(assignment + "/" + owner.author.name,
+    if (const auto wait = m_limiter.take(first_assignment + "/" + owners.front().author.name,
                                          local ? 0 : static_cast<unsigned>(course.server.requests_per_minute))) {
       return too_many_requests(*wait);
     }
     const Timestamp deadline = (local ? notice.time : request.received) + notice.wait;
-    const std::shared_ptr<Checker> checker = m_services.live.checker(assignment);
-    if (!checker || !m_backlog.catch_up(assignment, deadline)) {
+    if (!m_backlog.catch_up(first_assignment, deadline)) {
       throw TooLate();
     }
-    take_in_starters(*checker);
-    const Outcome outcome = check_code(repository, notice, owner, *checker, deadline);
-
-    const std::string verdict(name_of(outcome.view.verdict()));
-    m_services.metrics.count(k_checked_metric, {{"assignment", assignment}, {"verdict", verdict}});
-    spdlog::info("{}: checked the push of {} to {} in {} ms: {}", assignment, printable(owner.author.name),
-                 printable(notice.updates.front().ref), (now() - request.received).count(), verdict);
-    return hook_reply(outcome);
+    Outcomes outcomes;
+    bool has_news = false;
+    const std::exception_ptr fault = try_each(owners, [&](const Ownership& owner) {
+      const std::shared_ptr<Checker> checker = m_services.live.checker(owner.assignment->name);
+      if (!checker) {
+        throw TooLate();
+      }
+      take_in_starters(*checker);
+      Outcome outcome = check_code(repository, notice, owner, *checker, deadline);
+      note_checked(request, notice, owner, outcome);
+      has_news = has_news || outcome.view.verdict() != Verdict::clear;
+      outcomes.emplace(owner.assignment->name, std::move(outcome));
+    });
+    // An assignment that missed the push gets it once it has landed.
+    if (fault && !has_news) {
+      std::rethrow_exception(fault);
+    }
+    return hook_reply(outcomes);
   }
 
-  Response record(const Request& request, const Course& course, const Notice& notice, const Ownership& owner) {
-    if (!m_backlog.catch_up(owner.assignment->name, request.received + course.server.request_time)) {
+  Response record(const Request& request, const Course& course, const Notice& notice,
+                  std::span<const Ownership> owners) {
+    if (!m_backlog.catch_up(owners.front().assignment->name, request.received + course.server.request_time)) {
       throw TooLate();
     }
-    m_backlog.record(notice, owner);
+    m_backlog.record(notice, owners);
     return hook_reply();
   }
 
@@ -125,18 +141,18 @@ class HookRoutes {
       return error_response(400, error.what());
     }
     const std::shared_ptr<const Course> course = course_for(notice, m_services.live);
-    const std::optional<Ownership> owner = student_behind(*course, notice);
-    if (!owner) {
+    const std::vector<Ownership> owners = student_behind(*course, notice);
+    if (owners.empty()) {
       spdlog::debug("no student's repository: {} {}", printable(notice.repository.string()), printable(notice.name));
       return hook_reply();
     }
     const auto fail = [&](unsigned status, const Error& error) {
-      spdlog::warn("{}: a push of {}: {}", owner->assignment->name, printable(owner->author.name),
+      spdlog::warn("{}: a push of {}: {}", owners.front().assignment->name, printable(owners.front().author.name),
                    printable(error.what()));
       return error_response(status, error.what());
     };
     try {
-      return (this->*step)(request, *course, notice, *owner);
+      return (this->*step)(request, *course, notice, owners);
     } catch (const TooLate& error) {
       return fail(503, error);
     } catch (const BadNotice& error) {
@@ -146,6 +162,18 @@ class HookRoutes {
   }
 
  private:
+  void note_checked(const Request& request, const Notice& notice, const Ownership& owner, const Outcome& outcome) {
+    if (owner.assignment->is_part_of_repositories &&
+        std::ranges::count(outcome.refs, 0, &RefOutcome::push) == std::ssize(outcome.refs)) {
+      return;
+    }
+    const std::string& assignment = owner.assignment->name;
+    const std::string verdict(name_of(outcome.view.verdict()));
+    m_services.metrics.count(k_checked_metric, {{"assignment", assignment}, {"verdict", verdict}});
+    spdlog::info("{}: checked the push of {} to {} in {} ms: {}", assignment, printable(owner.author.name),
+                 printable(notice.updates.front().ref), (now() - request.received).count(), verdict);
+  }
+
   Services& m_services;
   Backlog m_backlog;
   RateLimiter m_limiter;

@@ -131,6 +131,8 @@ TEST(Loader, NamesThePlaceAndTheRemedyOfEachMistake) {
       {"  - name: HW1\n    repos: a/{team}", "6: assignments.name", "Rename one"},
       {"  - name: ../x\n    repos: a/{team}", "6: assignments.name", "cannot name a file"},
       {"  - name: b\n    repos: git/hw1-{team}.git", "7: assignments.repos", "belongs to one assignment"},
+      {"  - name: b\n    folder: ../b\n    repos: git/b-{team}.git", "7: assignments.folder",
+       "is no folder of a repository"},
       {"  - name: b\n    repos: git/b-*.git", "7: assignments.repos", "Put {student} or {team}"},
       {"  - name: b\n    repos: a/{student}/{term}", "7: assignments.repos", "Remove other braces"},
       {"  - name: b\n    repos: {student}/b", "7", "Put quotes around"},

@@ -45,5 +45,23 @@ TEST(Archives, AreNamedUntilTheyCanBeRead) {
   EXPECT_THAT(checker->store().pushes().authors(), SizeIs(1));
 }
 
+TEST(References, NeedNotHaveTheAssignmentsFolderButAnArchiveThatHasItCountsWithThatAlone) {
+  const CourseFolder folder;
+  write_files(folder.path(), {{"given/a.c", "int a;"},
+                              {"past/s01/b.c", "int b;"},
+                              {"past/s02/hw1/c.c", "int c;"},
+                              {"past/s02/hw2/d.c", "int d;"}});
+  const Course course = folder.load(R"(course: cs101
+assignments: {name: hw1, repos: "git/{student}.git", folder: "./{assignment}/", starter: given, archive: past})");
+  std::vector<std::string> paths;
+  for (const Version& version :
+       open_assignment(course, course.assignment("hw1"))->store().pushes().since({}).versions) {
+    for (const SnapshotFile& file : version.snapshot->files) {
+      paths.push_back(file.path);
+    }
+  }
+  EXPECT_THAT(paths, ElementsAre("a.c", "b.c", "hw1/c.c"));
+}
+
 }  // namespace
 }  // namespace twinprint::test

@@ -280,5 +280,16 @@ TEST_F(ActionCheck, LimitsEachRepositoryAlone) {
   EXPECT_EQ(upload(bob, objects_of(bob)).status, 200);
 }
 
+TEST_F(ActionCheck, AsksTheAssignmentsOfASharedRepositoryThatTheCommitTouched) {
+  course.share_repositories();
+  daemon.reload();
+  EXPECT_EQ(run(pushed("ann", answer_named(k_original, "hw2/calc.c"))).verdict, "clear");
+  const StudentJob copy = pushed("bob", answer_named(k_copy, "hw2/calc.c"));
+  EXPECT_THAT(run(copy).lines, HasSubstr("hw2/calc.c"));
+  EXPECT_EQ(run(copy).verdict, "similar");
+  EXPECT_EQ(run(pushed("bob", answer_named(k_honest, "hw1/calc.c"))).verdict, "clear");
+  EXPECT_THAT(course.stored("bob"), testing::SizeIs(1));
+}
+
 }  // namespace
 }  // namespace twinprint::test

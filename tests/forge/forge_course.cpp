@@ -58,6 +58,12 @@ assignments:
                                      more));
 }
 
+void ForgeCourse::share_repositories() const {
+  configure("", R"({forge: "hw1-{student}"})", R"(git/starters/hw1.git
+    folder: hw1
+  - {name: hw2, repos: {forge: "hw1-{student}"}, starter: git/starters/hw1.git, folder: hw2})");
+}
+
 std::string ForgeCourse::push(const std::string& student, const Files& files) const {
   std::string commit = commit_files(m_local.work_tree(student), files);
   git(m_local.work_tree(student),

@@ -32,6 +32,9 @@ class ForgeCourse {
   void configure(const std::string& more = "", const std::string& repos = R"({forge: "hw1-{student}"})",
                  const std::string& starter = "git/starters/hw1.git") const;
 
+  /// Writes it anew with hw1 and hw2 as folders of the same repositories.
+  void share_repositories() const;
+
   /// Commits the files, pushes them by force to main on the forge, and gives the commit.
   std::string push(const std::string& student, const Files& files) const;
 

@@ -200,5 +200,20 @@ TEST(HookOnAForge, APushGetsItsStatusOnlyOnceItHasLanded) {
   EXPECT_EQ(course.shown(turned_away), "");
 }
 
+TEST_F(Webhook, ReachesEachAssignmentOfASharedRepositoryAndOnlyTheTouchedOneSendsAStatus) {
+  EXPECT_EQ(daemon->stop(), 0);
+  course.share_repositories();
+  start();
+  const std::string original = course.push("ann", answer_named(k_original, "hw2/calc.c"));
+  const std::string copy = course.push("bob", answer_named(k_copy, "hw2/calc.c"));
+  EXPECT_EQ(deliver(delivery("ann", original)), 202);
+  EXPECT_EQ(deliver(delivery("bob", copy)), 202);
+  EXPECT_EQ(deliver(delivery("bob", copy)), 200);
+  course.wait_until_shown(copy, "similar");
+  const std::string statuses = boost::json::serialize(course.forge().seen("statuses"));
+  EXPECT_THAT(statuses, testing::AllOf(HasSubstr("twinprint/hw2"), testing::Not(HasSubstr("twinprint/hw1"))));
+  EXPECT_THAT(course.stored("bob"), testing::IsEmpty());
+}
+
 }  // namespace
 }  // namespace twinprint::test
