@@ -44,6 +44,7 @@ struct TokenMatch {
   TokenSpan b;
   CloneType type = CloneType::exact;
   double similarity = 1;
+  bool weak = false;  ///< As in Match.
 
   bool operator==(const TokenMatch&) const = default;
 };

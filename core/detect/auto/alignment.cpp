@@ -6,6 +6,8 @@
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
+#include "core/detect/auto/chance.hpp"
+#include "core/detect/auto/same_edits.hpp"
 #include "core/detect/matching/run_search.hpp"
 #include "core/detect/matching/side_text.hpp"
 #include "core/fingerprint/fingerprint.hpp"
@@ -14,10 +16,13 @@ namespace twinprint {
 namespace {
 
 // All in canonical tokens.
-constexpr std::uint32_t k_shortest_tile = 8;
 constexpr std::uint32_t k_widest_gap = 16;
 constexpr std::uint32_t k_shortest_match = 20;
 constexpr std::uint32_t k_shortest_repeat = 40;
+// No ordinary line has so many. A program that was put on one line does.
+constexpr std::uint32_t k_longer_than_a_line = 60;
+
+constexpr std::ptrdiff_t k_many_blanks = 3;
 
 /// A submission's files as one sequence of shapes, with a blocked code wherever a match must end.
 class AlignmentSide {
@@ -28,18 +33,28 @@ class AlignmentSide {
       for (std::uint32_t word = 0; word < code.words.size(); ++word) {
         if (std::ranges::binary_search(code.breaks, word)) {
           m_shapes.push_back(k_blocked);
-          m_places.push_back({file, word});
+          m_places.push_back({file, word, m_own_size + word});
         }
         m_shapes.push_back(PackedToken(code.words[word]).shape());
-        m_places.push_back({file, word});
+        m_places.push_back({file, word, m_own_size + word});
       }
-      m_own_size += code.words.size();
+      m_own_size += static_cast<std::uint32_t>(code.words.size());
     }
   }
 
   Codes shapes() const { return m_shapes; }
-  double share_of(std::size_t tokens) const {
-    return m_own_size == 0 ? 0 : static_cast<double>(tokens) / static_cast<double>(m_own_size);
+  std::uint32_t word_at(std::uint32_t place) const {
+    return m_files[m_places[place].file].code->words[m_places[place].word];
+  }
+
+  /// The part of the own code that lies in one of the tiles, or in an edit that the other side has too.
+  double share_in(std::span<const SharedRun> tiles, std::uint32_t SharedRun::* first,
+                  const AlignmentSide& other) const {
+    std::vector<bool> shared = words_in_same_edits(m_files, other.m_files);
+    for (const SharedRun& tile : tiles) {
+      std::fill_n(shared.begin() + m_places[tile.*first].among_all, tile.length, true);
+    }
+    return m_own_size == 0 ? 0 : static_cast<double>(std::count(shared.begin(), shared.end(), true)) / m_own_size;
   }
 
   bool bridges(std::uint32_t end, std::uint32_t next) const {
@@ -59,17 +74,19 @@ class AlignmentSide {
   }
 
   std::span<const Token> tokens(const TokenSpan& span) const { return tokens_in(*m_files[span.file].document, span); }
+  std::uint32_t lines(const TokenSpan& span) const { return lines_in(*m_files[span.file].document, span); }
 
  private:
   struct Place {
     std::uint32_t file;
     std::uint32_t word;
+    std::uint32_t among_all;  ///< Counting the words of earlier files too.
   };
 
   std::span<const AlignedFile> m_files;
   std::vector<std::uint32_t> m_shapes;
   std::vector<Place> m_places;
-  std::size_t m_own_size = 0;
+  std::uint32_t m_own_size = 0;
 };
 
 /// Tiles that follow each other closely on both sides.
@@ -79,10 +96,11 @@ struct TileChain {
   std::uint32_t first_b;
   std::uint32_t end_b;
   std::uint32_t matched;
+  std::vector<SharedRun> tiles;
 };
 
 TileChain chain_of(const SharedRun& tile) {
-  return {tile.a, tile.a + tile.length, tile.b, tile.b + tile.length, tile.length};
+  return {tile.a, tile.a + tile.length, tile.b, tile.b + tile.length, tile.length, {tile}};
 }
 
 /// Chains tiles, which come in the order of `a`. A stray tile inside a gap does not break a chain.
@@ -100,6 +118,7 @@ std::vector<TileChain> chain_tiles(const AlignmentSide& a, const AlignmentSide& 
     chain->end_a = tile.a + tile.length;
     chain->end_b = tile.b + tile.length;
     chain->matched += tile.length;
+    chain->tiles.push_back(tile);
   }
   return chains;
 }
@@ -132,37 +151,99 @@ TokenSpan longest_free_part(const std::set<TokenSpan>& taken, TokenSpan span) {
   return best;
 }
 
-}  // namespace
+/// A chain, and the lines that it was given.
+struct PlacedChain {
+  /// A slight match is real, but only a line or a short edit.
+  enum class Worth : std::uint8_t { chance, slight, solid };
 
-Comparison align(std::span<const AlignedFile> a, std::span<const AlignedFile> b) {
-  const AlignmentSide of_a(a);
-  const AlignmentSide of_b(b);
-  std::vector<TileChain> chains = chain_tiles(of_a, of_b, greedy_tiles(of_a.shapes(), of_b.shapes(), k_shortest_tile));
+  TileChain chain;
+  TokenMatch match;
+  Worth worth = Worth::solid;
+};
+
+/// The chains that are long enough to count, longest first.
+std::vector<PlacedChain> place_chains(const AlignmentSide& a, const AlignmentSide& b) {
+  std::vector<TileChain> chains = chain_tiles(a, b, greedy_tiles(a.shapes(), b.shapes(), k_shortest_tile));
   std::ranges::stable_sort(chains, std::greater{}, &TileChain::matched);
-
-  Comparison comparison;
+  std::vector<PlacedChain> placed;
   std::set<TokenSpan> taken_in_a;
   std::set<TokenSpan> taken_in_b;
-  std::size_t matched = 0;
   for (const TileChain& chain : chains) {
     // A short chain counts if it is the best there is, or all that both wrote into one gap of the starter code.
-    const bool fills_gap = of_a.is_whole(chain.first_a, chain.end_a) && of_b.is_whole(chain.first_b, chain.end_b);
-    if (chain.matched < k_shortest_match && matched > 0 && !fills_gap) {
+    const bool fills_gap = a.is_whole(chain.first_a, chain.end_a) && b.is_whole(chain.first_b, chain.end_b);
+    if (chain.matched < k_shortest_match && &chain != &chains.front() && !fills_gap) {
       continue;
     }
-    matched += chain.matched;
     // The canonical form moves statements, so two chains can reach into the same lines. The longer keeps them.
-    TokenMatch match = match_of(of_a, of_b, chain);
+    TokenMatch match = match_of(a, b, chain);
     match.a = longest_free_part(taken_in_a, match.a);
     match.b = longest_free_part(taken_in_b, match.b);
     if (std::min(match.a.size(), match.b.size()) >= k_shortest_tile) {
       taken_in_a.insert(match.a);
       taken_in_b.insert(match.b);
-      comparison.matches.push_back(classified(of_a, of_b, match));
+      placed.push_back({chain, classified(a, b, match)});
     }
   }
-  comparison.share_a = of_a.share_of(matched);
-  comparison.share_b = of_b.share_of(matched);
+  return placed;
+}
+
+void judge_chains(const AlignmentSide& a, const AlignmentSide& b, std::span<PlacedChain> chains) {
+  ChanceFilter filter;
+  for (auto& [chain, match, worth] : chains) {
+    std::vector<WordPair> words;
+    for (const SharedRun& tile : chain.tiles) {
+      for (std::uint32_t i = 0; i < tile.length; ++i) {
+        words.emplace_back(a.word_at(tile.a + i), b.word_at(tile.b + i));
+      }
+    }
+    const bool is_one_line = std::min(a.lines(match.a), b.lines(match.b)) == 1 &&
+                             std::min(match.a.size(), match.b.size()) < k_longer_than_a_line;
+    if (!filter.admits(words)) {
+      worth = PlacedChain::Worth::chance;
+    } else if (chain.matched < k_shortest_match || is_one_line) {
+      worth = PlacedChain::Worth::slight;
+    }
+  }
+}
+
+/// Slight matches are noise beside longer ones, but they are the work itself where a task is to fill in many blanks.
+PlacedChain::Worth least_worth_shown(std::span<const PlacedChain> chains) {
+  using enum PlacedChain::Worth;
+  const auto matched_in = [&](PlacedChain::Worth worth) {
+    std::size_t matched = 0;
+    for (const PlacedChain& placed : chains) {
+      matched += placed.worth == worth ? placed.chain.matched : 0;
+    }
+    return matched;
+  };
+  const bool are_many = std::ranges::count(chains, slight, &PlacedChain::worth) >= k_many_blanks;
+  return are_many && matched_in(slight) > matched_in(solid) ? slight : solid;
+}
+
+}  // namespace
+
+Comparison align(std::span<const AlignedFile> a, std::span<const AlignedFile> b) {
+  const AlignmentSide of_a(a);
+  const AlignmentSide of_b(b);
+  std::vector<PlacedChain> chains = place_chains(of_a, of_b);
+  judge_chains(of_a, of_b, chains);
+  const PlacedChain::Worth least_shown = least_worth_shown(chains);
+
+  Comparison comparison;
+  std::vector<SharedRun> shared;
+  for (const auto& [chain, match, worth] : chains) {
+    if (worth != PlacedChain::Worth::chance) {
+      shared.insert(shared.end(), chain.tiles.begin(), chain.tiles.end());
+    }
+    if (worth >= least_shown) {
+      comparison.matches.push_back(match);
+    }
+  }
+  if (comparison.matches.empty() && !chains.empty()) {
+    comparison.matches.emplace_back(std::ranges::max_element(chains, {}, &PlacedChain::worth)->match).weak = true;
+  }
+  comparison.share_a = of_a.share_in(shared, &SharedRun::a, of_b);
+  comparison.share_b = of_b.share_in(shared, &SharedRun::b, of_a);
   return comparison;
 }
 
