@@ -8,6 +8,7 @@
 #include "core/report/student_text.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/error.hpp"
+#include "core/util/time_zone.hpp"
 
 namespace twinprint {
 namespace {
@@ -20,12 +21,13 @@ struct ListedPair {
   Review review;
 };
 
-std::string decision_text(const Review& review) {
+std::string decision_text(const Review& review, std::string_view time_zone) {
   // The time, name and note of a reopened pair are those of the dismissal that new code has overtaken.
   const Review::State state = review.state == Review::State::reopened ? Review::State::dismissed : review.state;
-  return log_text(fmt::format(
-      "{} {}{}{}{}", format_time(review.time.value()), state == Review::State::open ? "left open" : word_for(state),
-      review.reviewer.empty() ? "" : " by " + review.reviewer, review.note.empty() ? "" : ": ", review.note));
+  return log_text(fmt::format("{} {}{}{}{}", format_time_in(review.time.value(), time_zone),
+                              state == Review::State::open ? "left open" : word_for(state),
+                              review.reviewer.empty() ? "" : " by " + review.reviewer, review.note.empty() ? "" : ": ",
+                              review.note));
 }
 
 std::vector<ListedPair> listed_pairs(const Report& report, const DecisionLog& decisions) {
@@ -44,19 +46,19 @@ std::vector<ListedPair> listed_pairs(const Report& report, const DecisionLog& de
   return pairs;
 }
 
-std::string push_text(const PushRecord& push) {
+std::string push_text(const PushRecord& push, std::string_view time_zone) {
   constexpr std::size_t commit_digits = 12;
   const Origin& origin = push.origin;
   return log_text(fmt::format("{}{}  {:11}  {:12}  {}  ({}{})", origin.received ? "" : "by ",
-                              format_time(origin.received ? *origin.received : origin.seen.value()),
+                              format_time_in(origin.received ? *origin.received : origin.seen.value(), time_zone),
                               word_for(origin.fate),
                               origin.commit.empty() ? "deleted" : origin.commit.substr(0, commit_digits), origin.ref,
                               word_for(push.source), push.pusher.empty() ? "" : ", pushed by " + push.pusher));
 }
 
-std::string answer_text(const Answer& answer) {
+std::string answer_text(const Answer& answer, std::string_view time_zone) {
   const Verdict verdict = answer.view.verdict();
-  std::string text = fmt::format("    told at {}: {}\n", format_time(answer.time),
+  std::string text = fmt::format("    told at {}: {}\n", format_time_in(answer.time, time_zone),
                                  verdict == Verdict::clear ? "nothing to report" : name_of(verdict));
   for (const OwnLines& lines : answer.view.lines()) {
     text += fmt::format("      {}\n", log_text(place_text(lines)));
@@ -79,8 +81,9 @@ std::string review_list_text(const Report& report, const DecisionLog& decisions,
   std::erase_if(pairs, [&](const ListedPair& pair) { return only && pair.review.state != *only; });
   std::string text =
       emphasised(log_text(report.title + ": " + outcome_text(report)), Emphasis::strong, terminal) + '\n';
+  const std::string basis = '\n' + emphasised(log_text(basis_text(report)), Emphasis::faint, terminal) + '\n';
   if (pairs.empty()) {
-    return only ? text + fmt::format("No pair is {}.\n", word_for(*only)) : text;
+    return text + (only ? fmt::format("No pair is {}.\n", word_for(*only)) : "") + basis;
   }
 
   std::size_t name_width = 1;
@@ -96,26 +99,28 @@ std::string review_list_text(const Report& report, const DecisionLog& decisions,
   for (const ListedPair& pair : pairs) {
     text += row(pair, word_for(pair.review.state)) + '\n';
     if (pair.review.time) {
-      text += "       " + emphasised(decision_text(pair.review), Emphasis::faint, terminal) + '\n';
+      text += "       " + emphasised(decision_text(pair.review, report.time_zone), Emphasis::faint, terminal) + '\n';
     }
   }
-  return text + "\nRead a pair with `twinprint review show A B`, then `confirm`, `dismiss` or `allow` it.\n";
+  return text + basis + "\nRead a pair with `twinprint review show A B`, then `confirm`, `dismiss` or `allow` it.\n";
 }
 
-std::string decisions_text(const DecisionLog& decisions, std::string_view a, std::string_view b) {
+std::string decisions_text(const DecisionLog& decisions, std::string_view a, std::string_view b,
+                           std::string_view time_zone) {
   std::string text;
   for (const Decision& decision : decisions.on(a, b)) {
-    text += fmt::format("  {}\n", decision_text(decision.review));
+    text += fmt::format("  {}\n", decision_text(decision.review, time_zone));
   }
   return text.empty() ? text : "\nDecisions\n" + text;
 }
 
-std::string push_history_text(const PushLog& pushes, std::string_view student, const Terminal& terminal) {
+std::string push_history_text(const PushLog& pushes, std::string_view student, const Terminal& terminal,
+                              std::string_view time_zone) {
   std::string text;
   for (const PushRecord& push : pushes.of(student)) {
-    text += emphasised(push_text(push), Emphasis::strong, terminal) + '\n';
+    text += emphasised(push_text(push, time_zone), Emphasis::strong, terminal) + '\n';
     for (const Answer& answer : pushes.answers(push.origin.push)) {
-      text += answer_text(answer);
+      text += answer_text(answer, time_zone);
     }
   }
   if (text.empty()) {

@@ -17,9 +17,11 @@ std::string review_list_text(const Report& report, const DecisionLog& decisions,
                              const Terminal& terminal);
 
 /// Every decision on a pair, oldest first; empty if there is none.
-std::string decisions_text(const DecisionLog& decisions, std::string_view a, std::string_view b);
+std::string decisions_text(const DecisionLog& decisions, std::string_view a, std::string_view b,
+                           std::string_view time_zone);
 
 /// A student's pushes, and what they were told about each. Throws Error if there is none.
-std::string push_history_text(const PushLog& pushes, std::string_view student, const Terminal& terminal);
+std::string push_history_text(const PushLog& pushes, std::string_view student, const Terminal& terminal,
+                              std::string_view time_zone);
 
 }  // namespace twinprint

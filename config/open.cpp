@@ -3,6 +3,7 @@
 #include "config/repositories/name_pattern.hpp"
 #include "config/repositories/owners.hpp"
 #include "core/source/content_id.hpp"
+#include "core/util/time_zone.hpp"
 
 namespace twinprint {
 
@@ -17,7 +18,8 @@ std::vector<Reference> references_at(const Course& course, const std::vector<std
     references.push_back({.location = location,
                           .path = reference_path(course, location),
                           .absent_text = std::string(absent_reference_text(location)),
-                          .author_of = std::bind_front(author_of, location)});
+                          .author_of = std::bind_front(author_of, location),
+                          .name = archive_label(course, location)});
   }
   return references;
 }
@@ -66,7 +68,7 @@ Rules rules_of(const Course& course, const Assignment& assignment) {
 }
 
 ReportScope report_scope(const Course& course, const Assignment& assignment) {
-  ReportScope scope{.deadline = assignment.deadline};
+  ReportScope scope{.deadline = assignment.deadline, .time_zone = zone_or_local(course.time_zone)};
   for (const std::string& name : assignment.compare_with) {
     scope.others.push_back({.name = name, .store_file = store_file(course, course.assignment(name))});
   }

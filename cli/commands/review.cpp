@@ -95,14 +95,15 @@ void show_for_review(const ReviewArguments& arguments) {
     throw no_such_pair(arguments.a, arguments.b);
   }
   std::ostringstream text;
-  write_side_by_side(text, *finding, *reporter->library(), terminal_on(STDOUT_FILENO));
-  text << decisions_text(opened.checker->store().decisions(), arguments.a, arguments.b);
+  write_side_by_side(text, *finding, *reporter->library(), terminal_on(STDOUT_FILENO), opened.options.time_zone);
+  text << decisions_text(opened.checker->store().decisions(), arguments.a, arguments.b, opened.options.time_zone);
   write_standard_output(text.view());
 }
 
 void show_push_history(const ReviewArguments& arguments) {
   const OpenedAssignment opened(arguments);
-  write_standard_output(push_history_text(opened.checker->store().pushes(), arguments.a, terminal_on(STDOUT_FILENO)));
+  write_standard_output(push_history_text(opened.checker->store().pushes(), arguments.a, terminal_on(STDOUT_FILENO),
+                                          opened.options.time_zone));
 }
 
 void decide_in_review(const ReviewArguments& arguments, const ReviewVerb& verb) {

@@ -7,16 +7,12 @@
 #include "core/util/sorted.hpp"
 
 namespace twinprint {
-namespace {
 
-/// "past/2025/hw1": short, yet enough to tell one term from another.
 std::string archive_label(const Course& course, const std::string& location) {
   const std::string relative = std::filesystem::path(location).lexically_relative(course.file.parent_path());
   const bool is_inside = !relative.empty() && !relative.starts_with('.');
   return std::string(name_tail(location, is_inside ? count_parts(relative) : 2));
 }
-
-}  // namespace
 
 Author student_author(const Roster& roster, const Assignment& assignment, std::string_view name) {
   Author author{.name = std::string(name)};

@@ -28,6 +28,9 @@ Author student_author(const Roster& roster, const Assignment& assignment, std::s
 /// Under whom the versions of the starter code at a path or URL are stored.
 Author starter_author(std::string_view starter);
 
+/// "past/2025/hw1": short, yet enough to tell one term from another.
+std::string archive_label(const Course& course, const std::string& location);
+
 /// Names who wrote an archived submission where that can be told, so that nobody matches their own earlier term.
 Author archive_author(const Course& course, const Assignment& assignment, const std::string& location,
                       const Entry& entry);

@@ -67,6 +67,7 @@ class Checker {
 
   /// As Cohort::check; none for a deletion, and for a push that is not a student's or was forgotten.
   std::vector<Finding> findings_of(std::int64_t push);
+  /// As Cohort::check_pair.
   std::optional<Finding> compare(std::string_view a, std::string_view b);
 
   /// The whole class as it stands, indexed apart, so that no push waits for a report.

@@ -14,7 +14,7 @@ std::vector<Finding> Checker::findings_of(std::int64_t push) {
 
 std::optional<Finding> Checker::compare(std::string_view a, std::string_view b) {
   const auto lock = catch_up();
-  return m_cohort->compare(a, b);
+  return m_cohort->check_pair(a, b);
 }
 
 std::shared_lock<std::shared_mutex> Checker::catch_up() {

@@ -8,6 +8,7 @@
 #include "core/check/selection.hpp"
 #include "core/model/queries.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/time_zone.hpp"
 
 namespace twinprint {
 namespace {
@@ -29,6 +30,7 @@ void add_warnings(const WarningsByPair& warnings, Finding& finding) {
 
 Reporter::Reporter(const Store& store, const Rules& rules, const ReportScope& scope)
     : m_title(rules.assignment),
+      m_time_zone(scope.time_zone),
       m_pushes(store.pushes()),
       m_decisions(store.decisions()),
       m_selection(select_versions(store, rules, scope)),
@@ -51,7 +53,7 @@ std::optional<Finding> Reporter::reopening(const Decision& decision) const {
       if (finding.b.name == (name == decision.a ? decision.b : decision.a)) {
         finding.review = review_of(finding, decision);
         if (finding.review.state == Review::State::reopened) {
-          return std::move(finding);
+          return m_cohort.with_class_evidence(std::move(finding));
         }
       }
     }
@@ -81,6 +83,9 @@ Report Reporter::report(const ReportOptions& options) const {
 
   Report report = m_cohort.report(with_decisions);
   report.title = m_title;
+  report.made = report_time();
+  report.time_zone = m_time_zone;
+  report.archives = m_selection.archives;
   std::ranges::copy(m_selection.notes, std::back_inserter(report.notes));
   std::ranges::copy(m_selection.skipped, std::back_inserter(report.skipped));
   for (Finding& finding : report.findings) {

@@ -21,8 +21,8 @@ class Reporter {
  public:
   Reporter(const Store& store, const Rules& rules, const ReportScope& scope);
 
-  /// As Cohort::report, with the title, the reviews and the warnings. Dismissed and allowed pairs are listed, but
-  /// not flagged. A pair that a student was warned about is listed whatever it scores now.
+  /// As Cohort::report, with the title, date, archives, reviews and warnings. Dismissed and allowed pairs are listed,
+  /// but not flagged. A pair that a student was warned about is listed whatever it scores now.
   Report report(const ReportOptions& options) const;
 
   /// As Cohort::compare, with the review and the warnings.
@@ -40,6 +40,7 @@ class Reporter {
   std::optional<Finding> reopening(const Decision& decision) const;
 
   std::string m_title;
+  std::string m_time_zone;
   PushLog m_pushes;
   DecisionLog m_decisions;
   Selection m_selection;

@@ -21,6 +21,7 @@ struct Reference {
   std::string absent_text;     ///< The cause and the remedy when there is nothing at the path.
   /// Under whom an entry's versions are stored. Starter code is one entry, without a name.
   std::function<Author(const Entry& entry)> author_of;
+  std::string name;  ///< Of an archive: what the names of its submissions are, or begin with before a slash.
 };
 
 /// How one assignment is checked.

@@ -1,10 +1,13 @@
 #include "core/check/selection.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <map>
 #include <set>
 
 #include "core/check/joint_library.hpp"
 #include "core/git/ref_names.hpp"
+#include "core/util/time_zone.hpp"
 
 namespace twinprint {
 namespace {
@@ -38,7 +41,7 @@ bool is_late(const Origin& origin, Timestamp deadline) {
   return origin.received ? origin.received > deadline : origin.claimed > deadline && origin.seen > deadline;
 }
 
-void drop_late(Timestamp deadline, Selection& selection) {
+void drop_late(Timestamp deadline, std::string_view time_zone, Selection& selection) {
   std::map<std::string, bool> has_one_in_time;  // By student.
   const std::size_t late = std::erase_if(selection.versions, [&](const Version& version) {
     if (version.author.standing != Standing::student) {
@@ -49,8 +52,8 @@ void drop_late(Timestamp deadline, Selection& selection) {
     return too_late;
   });
   if (late > 0) {
-    selection.notes.push_back(
-        fmt::format("Pushes after the deadline, {}, are left out: {} in all.", format_time(deadline), late));
+    selection.notes.push_back(fmt::format("Pushes after the deadline, {}, are left out: {} in all.",
+                                          format_time_in(deadline, time_zone), late));
   }
   for (const auto& [name, in_time] : has_one_in_time) {
     if (!in_time) {
@@ -83,6 +86,29 @@ void borrow_versions(const OtherAssignment& other, const Rules& rules, JointLibr
   }
 }
 
+/// The archives and other assignments that have submissions among the versions. One of no known origin stands alone.
+std::vector<ReferenceSummary> list_archives(std::span<const Version> versions, const Rules& rules,
+                                            const ReportScope& scope) {
+  std::set<std::string, std::greater<>> known;  // Of two that fit, the longer comes first.
+  std::ranges::transform(rules.archives, std::inserter(known, known.end()), &Reference::name);
+  std::ranges::transform(scope.others, std::inserter(known, known.end()), &OtherAssignment::name);
+  std::map<std::string, std::set<std::string_view>> members;
+  for (const Version& version : versions) {
+    const std::string& name = version.author.name;
+    if (version.author.standing == Standing::archive && !version.snapshot->files.empty()) {
+      const auto archive =
+          std::ranges::find_if(known, [&](const std::string& it) { return (name + '/').starts_with(it + '/'); });
+      members[archive == known.end() ? name : *archive].insert(name);
+    }
+  }
+  std::vector<ReferenceSummary> archives;
+  archives.reserve(members.size());
+  for (const auto& [name, submissions] : members) {
+    archives.push_back({name, static_cast<std::uint32_t>(submissions.size())});
+  }
+  return archives;
+}
+
 }  // namespace
 
 NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules) {
@@ -101,11 +127,12 @@ Selection select_versions(const Store& store, const Rules& rules, const ReportSc
   Selection selection{.library = library};
   selection.versions = read_versions(store, rules, selection);
   if (scope.deadline) {
-    drop_late(*scope.deadline, selection);
+    drop_late(*scope.deadline, scope.time_zone, selection);
   }
   for (const OtherAssignment& other : scope.others) {
     borrow_versions(other, rules, *library, selection);
   }
+  selection.archives = list_archives(selection.versions, rules, scope);
   return selection;
 }
 

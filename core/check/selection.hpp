@@ -22,6 +22,7 @@ struct OtherAssignment {
 struct ReportScope {
   std::optional<Timestamp> deadline;  ///< Later pushes are left out, so that the last one up to it is the latest.
   std::vector<OtherAssignment> others;
+  std::string time_zone = "UTC";  ///< In which staff are shown times.
 };
 
 /// As PushLog::since(), without staff's work and with today's teams.
@@ -35,6 +36,7 @@ struct Selection {
   std::vector<std::filesystem::path> absent_stores;
   std::vector<std::string> notes;
   std::vector<SkippedItem> skipped;
+  std::vector<ReferenceSummary> archives;  ///< As in a Report.
 };
 
 /// Reads the stores as they stand. Throws Error for a fault of any of them.

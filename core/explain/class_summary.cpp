@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include <fmt/core.h>
@@ -70,6 +71,21 @@ std::vector<SkippedItem> list_skipped(const CohortIndex& cohort) {
   return items;
 }
 
+std::vector<ReferenceSummary> list_starters(const CohortIndex& cohort) {
+  std::map<std::string, std::set<DocumentKey>> files;
+  for (const Version& starter : cohort.starters()) {
+    for (const SnapshotFile& file : starter.snapshot->files) {
+      files[starter.author.name].insert(file.key);
+    }
+  }
+  std::vector<ReferenceSummary> starters;
+  starters.reserve(files.size());
+  for (const auto& [name, keys] : files) {
+    starters.push_back({name, static_cast<std::uint32_t>(keys.size())});
+  }
+  return starters;
+}
+
 std::vector<std::string> write_notes(std::span<const SubmissionSummary> submissions) {
   std::size_t students = 0;
   std::size_t too_small = 0;
@@ -119,6 +135,7 @@ void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs
     }
   }
   report.skipped = list_skipped(scorer.cohort());
+  report.starters = list_starters(scorer.cohort());
   report.notes = write_notes(report.submissions);
   if (task_has_one_natural_answer(scorer, report)) {
     report.notes.emplace_back(

@@ -6,7 +6,6 @@
 #include <set>
 
 #include "core/fingerprint/fingerprint.hpp"
-#include "core/index/profile.hpp"
 #include "core/lang/canonical.hpp"
 #include "core/util/parallel.hpp"
 #include "core/util/sorted.hpp"
@@ -24,7 +23,7 @@ bool looks_renamed(const PairScorer& scorer, const ScoredPair& pair, std::span<c
     std::vector<std::uint32_t> names;
     for (const TokenMatch& match : matches) {
       for (const Token& token : tokens_of(scorer, version, match.*side)) {
-        if (token.kind == TokenKind::name) {
+        if (token.kind == TokenKind::name && !match.weak) {
           names.push_back(token.spelling);
         }
       }
@@ -101,31 +100,36 @@ std::vector<Disguise> find_disguises(const PairScorer& scorer, const ScoredPair&
   return disguises;
 }
 
-std::vector<RareText> find_rare_texts(const PairScorer& scorer, const ScoredPair& pair) {
-  constexpr std::uint32_t most_others = 2;
-  constexpr std::size_t most_listed = 10;
-  const FingerprintIndex& index = scorer.cohort().detectors()[pair.detector].index;
-  std::set<std::uint32_t> unclaimed;
-  for (const DocumentId id : scorer.table().versions()[pair.b].documents) {
-    unclaimed.insert(index.profile(id).texts.begin(), index.profile(id).texts.end());
+bool are_identical(const SubmissionTable& table, VersionId a, VersionId b) {
+  const auto contents_of = [&](VersionId version) {
+    std::vector<ContentId> contents;
+    for (const SnapshotFile& file : table.versions()[version].snapshot->files) {
+      contents.push_back(file.key.content);
+    }
+    std::ranges::sort(contents);
+    return contents;
+  };
+  const std::size_t files = table.versions()[a].documents.size();
+  return files > 0 && files == table.versions()[b].documents.size() && contents_of(a) == contents_of(b);
+}
+
+std::vector<IdenticalFile> find_identical_files(const PairScorer& scorer, const ScoredPair& pair) {
+  std::map<ContentId, std::set<std::string_view>> paths_of_b;
+  for (const SnapshotFile& file : scorer.table().versions()[pair.b].snapshot->files) {
+    paths_of_b[file.key.content].insert(file.path);
   }
-  std::vector<RareText> rare;
-  for (const DocumentId id : scorer.table().versions()[pair.a].documents) {
-    for (const LongText& text : long_texts(scorer.document(id))) {
-      if (unclaimed.erase(text.hash) == 0) {
-        continue;
-      }
-      // In a small class, a few others are most of it.
-      const std::uint32_t others = index.holders_of_text(text.hash) - 2;
-      if (others <= std::min(most_others, index.class_size() / 10)) {
-        rare.push_back({.kind = text.kind, .text = std::string(text.text), .other_holders = others});
-      }
+  const IndexedVersion& a = scorer.table().versions()[pair.a];
+  std::vector<IdenticalFile> identical;
+  for (std::size_t i = 0; i < a.documents.size(); ++i) {
+    const SnapshotFile& file = a.snapshot->files[i];
+    const auto paths = paths_of_b.find(file.key.content);
+    if (paths != paths_of_b.end() &&
+        std::ranges::count(scorer.comparer(pair.detector).marks(a.documents[i]), TokenMark::own) > 0) {
+      identical.push_back(
+          {file.path, paths->second.contains(file.path) ? file.path : std::string(*paths->second.begin())});
     }
   }
-  std::ranges::stable_sort(rare, {},
-                           [](const RareText& text) { return std::pair(text.other_holders, -std::ssize(text.text)); });
-  rare.resize(std::min(rare.size(), most_listed));
-  return rare;
+  return identical;
 }
 
 std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const ScoredPair& pair,

@@ -20,8 +20,11 @@ Region region_of(const PairScorer& scorer, VersionId version, const TokenSpan& s
 std::vector<Disguise> find_disguises(const PairScorer& scorer, const ScoredPair& pair,
                                      std::span<const TokenMatch> matches);
 
-/// The comments and literals that the pair shares with at most a few others, rarest and longest first.
-std::vector<RareText> find_rare_texts(const PairScorer& scorer, const ScoredPair& pair);
+/// Finding::identical for two versions.
+bool are_identical(const SubmissionTable& table, VersionId a, VersionId b);
+
+/// Finding::identical_files.
+std::vector<IdenticalFile> find_identical_files(const PairScorer& scorer, const ScoredPair& pair);
 
 /// Finding::matched_code for these matches.
 std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const ScoredPair& pair,

@@ -11,13 +11,15 @@
 namespace twinprint {
 namespace {
 
-FindingSide outline_side(const SubmissionTable& table, VersionId version, double share) {
+FindingSide outline_side(const PairScorer& scorer, std::size_t detector, VersionId version, double share) {
+  const SubmissionTable& table = scorer.table();
   const Submission& submission = table.submission_of(version);
   return {.name = submission.name,
           .standing = submission.standing,
           .origin = table.origin_of(version),
           .superseded = table.versions()[version].digest != table.versions()[submission.latest].digest,
-          .share = share};
+          .share = share,
+          .too_small = scorer.comparer(detector).too_small(version)};
 }
 
 std::vector<SetAside> find_set_aside(const PairScorer& scorer, const Comparer& comparer, VersionId version) {
@@ -37,10 +39,20 @@ std::vector<SetAside> find_set_aside(const PairScorer& scorer, const Comparer& c
   return stretches;
 }
 
+/// On the shorter side, as Match::tokens.
+std::uint32_t count_set_aside(const PairScorer& scorer, const Comparer& comparer, const ScoredPair& pair,
+                              const TokenMatch& match) {
+  const auto& [version, span] =
+      match.a.size() <= match.b.size() ? std::pair(pair.a, match.a) : std::pair(pair.b, match.b);
+  const auto marks =
+      comparer.marks(scorer.table().versions()[version].documents[span.file]).subspan(span.first, span.size());
+  return span.size() - static_cast<std::uint32_t>(std::ranges::count(marks, TokenMark::own));
+}
+
 /// Appends one detector's matches to the finding, and returns the fingerprints that they share.
-std::vector<std::uint64_t> add_matches(const PairScorer& scorer, const ScoredPair& pair,
-                                       const IndexedDetector& detector, std::span<const TokenMatch> found,
-                                       std::vector<Match>& matches) {
+std::vector<std::uint64_t> add_matches(const PairScorer& scorer, const ScoredPair& pair, std::size_t id,
+                                       std::span<const TokenMatch> found, std::vector<Match>& matches) {
+  const IndexedDetector& detector = scorer.cohort().detectors()[id];
   const SubmissionId a = scorer.table().versions()[pair.a].submission;
   const SubmissionId b = scorer.table().versions()[pair.b].submission;
   std::vector<std::vector<std::uint64_t>> shared_by_match;
@@ -63,8 +75,9 @@ std::vector<std::uint64_t> add_matches(const PairScorer& scorer, const ScoredPai
                        .type = found[i].type,
                        .similarity = found[i].similarity,
                        .tokens = std::min(found[i].a.size(), found[i].b.size()),
-                       .other_holders = count_other_holders(detector.index, shared),
-                       .first = own_dating.empty() ? overall : first_holder(detector.index, a, b, own_dating)});
+                       .first = own_dating.empty() ? overall : first_holder(detector.index, a, b, own_dating),
+                       .set_aside_tokens = count_set_aside(scorer, scorer.comparer(id), pair, found[i]),
+                       .weak = found[i].weak});
   }
   return all_shared;
 }
@@ -72,13 +85,15 @@ std::vector<std::uint64_t> add_matches(const PairScorer& scorer, const ScoredPai
 }  // namespace
 
 Finding outline_finding(const PairScorer& scorer, const ScoredPair& pair) {
-  return {.a = outline_side(scorer.table(), pair.a, pair.share_a),
-          .b = outline_side(scorer.table(), pair.b, pair.share_b),
+  return {.a = outline_side(scorer, pair.detector, pair.a, pair.share_a),
+          .b = outline_side(scorer, pair.detector, pair.b, pair.share_b),
           .score = pair.score,
           .flagged = pair.flagged,
           .detector = scorer.cohort().detectors()[pair.detector].name,
           .metrics = pair.metrics,
-          .enough_rare_code = pair.enough_rare_code};
+          .enough_rare_code = pair.enough_rare_code,
+          .threshold = scorer.cohort().detectors()[pair.detector].threshold,
+          .identical = are_identical(scorer.table(), pair.a, pair.b)};
 }
 
 Finding explain_finding(const PairScorer& scorer, const ScoredPair& pair) {
@@ -86,9 +101,13 @@ Finding explain_finding(const PairScorer& scorer, const ScoredPair& pair) {
   finding.explained = true;
   for (std::size_t id = 0; id < scorer.cohort().detectors().size(); ++id) {
     const IndexedDetector& detector = scorer.cohort().detectors()[id];
-    const Comparison comparison = scorer.compare(id, pair.a, pair.b);
+    Comparison comparison = scorer.compare(id, pair.a, pair.b);
+    // Only a flag must have something to show for it, also one that staff took away.
+    if (id != pair.detector || !finding.threshold || pair.score < *finding.threshold) {
+      std::erase_if(comparison.matches, [](const TokenMatch& match) { return match.weak; });
+    }
     const std::vector<TokenMatch>& found = comparison.matches;
-    const std::vector<std::uint64_t> shared = add_matches(scorer, pair, detector, found, finding.matches);
+    const std::vector<std::uint64_t> shared = add_matches(scorer, pair, id, found, finding.matches);
     if (id != pair.detector) {
       continue;
     }
@@ -103,7 +122,7 @@ Finding explain_finding(const PairScorer& scorer, const ScoredPair& pair) {
     }
   }
   sort_by_side_a(finding.matches);
-  finding.rare_texts = find_rare_texts(scorer, pair);
+  finding.identical_files = find_identical_files(scorer, pair);
   return finding;
 }
 

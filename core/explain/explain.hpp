@@ -12,7 +12,8 @@ namespace twinprint {
 /// The finding with its score alone.
 Finding outline_finding(const PairScorer& scorer, const ScoredPair& pair);
 
-/// The finding with its matches and evidence. FindingSide::nearest_unflagged is left to the caller.
+/// The finding with its matches, and the evidence that takes no look at the rest of the class. Holders, rare texts, and
+/// the nearest and typical answers are left to the caller.
 Finding explain_finding(const PairScorer& scorer, const ScoredPair& pair);
 
 /// The connected parts of the graph of flagged pairs, largest first.
@@ -23,7 +24,7 @@ std::vector<Cluster> find_clusters(const SubmissionTable& table, std::span<const
 std::vector<CloneGroup> find_clone_groups(const PairScorer& scorer, std::span<const ScoredPair> pairs,
                                           std::span<const Finding> findings, bool within);
 
-/// Fills in what a report says of the class as a whole: submissions, histogram, skipped items and notes.
+/// Fills in what a report says of the class as a whole: submissions, histogram, starters, skipped items and notes.
 /// Its clusters must be there already.
 void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs, Report& report);
 

@@ -63,18 +63,6 @@ std::vector<std::uint64_t> shared_fingerprints(const FingerprintIndex& index, Ve
   return shared;
 }
 
-std::uint32_t count_other_holders(const FingerprintIndex& index, std::span<const std::uint64_t> shared) {
-  if (shared.empty()) {
-    return 0;
-  }
-  std::vector<std::size_t> holders(shared.size());
-  std::ranges::transform(shared, holders.begin(), [&](std::uint64_t hash) { return index.holders(hash).size(); });
-  // Everyday idioms occur inside any match, so its rarer part tells who has the match as a whole.
-  const auto lower_quartile = holders.begin() + std::ssize(holders) / 4;
-  std::ranges::nth_element(holders, lower_quartile);
-  return static_cast<std::uint32_t>(*lower_quartile - 2);
-}
-
 Precedence first_holder(const FingerprintIndex& index, SubmissionId a, SubmissionId b,
                         std::span<const std::uint64_t> shared) {
   std::map<Precedence, std::uint64_t> votes;

@@ -9,14 +9,11 @@
 
 namespace twinprint {
 
-// Who else has a pair's shared code and since when, read from the fingerprints that both sides hold.
+// Since when each side has had a pair's shared code, read from the fingerprints that both sides hold.
 
 /// The distinct fingerprints that touch a span of version `a` and that submission `b` holds too.
 std::vector<std::uint64_t> shared_fingerprints(const FingerprintIndex& index, VersionId a, const TokenSpan& span,
                                                SubmissionId b);
-
-/// How many submissions beside the pair hold the typical one of these shared fingerprints.
-std::uint32_t count_other_holders(const FingerprintIndex& index, std::span<const std::uint64_t> shared);
 
 /// Who had most of these shared fingerprints first, the rare ones counting most.
 Precedence first_holder(const FingerprintIndex& index, SubmissionId a, SubmissionId b,

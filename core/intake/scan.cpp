@@ -12,6 +12,7 @@
 #include "core/source/names.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
+#include "core/util/time_zone.hpp"
 
 namespace twinprint {
 namespace {
@@ -21,6 +22,7 @@ struct ReadEntry {
   Entry entry;
   Author author;
   std::vector<std::shared_ptr<const Snapshot>> versions;
+  std::filesystem::path archive;  ///< The one of the request that it is from, if any.
 
   bool has_source() const {
     return std::ranges::any_of(versions, [](const auto& version) { return !version->files.empty(); });
@@ -74,14 +76,23 @@ std::vector<ReadEntry> plan_readings(const ScanRequest& request) {
                 request.submissions.string());
   }
   std::vector<Entry> archived;
+  std::map<std::filesystem::path, std::filesystem::path> archives_by_entry;
   for (const std::filesystem::path& archive : request.archives) {
     std::vector<Entry> entries = list_archive(archive, request.read);
     if (entries.empty()) {
       entries.push_back(single_entry(archive, request.read, History::head));  // So that it is listed as skipped.
     }
+    for (const Entry& entry : entries) {
+      archives_by_entry.emplace(entry.location, archive);
+    }
     std::ranges::move(entries, std::back_inserter(archived));
   }
   add_entries(items, std::move(archived), Standing::archive);
+  for (ReadEntry& item : items) {
+    if (item.author.standing == Standing::archive) {
+      item.archive = archives_by_entry.at(item.entry.location);
+    }
+  }
   std::vector<Entry> starters;
   starters.reserve(request.starters.size());
   for (const std::filesystem::path& starter : request.starters) {
@@ -158,6 +169,23 @@ std::string title_of(const std::filesystem::path& submissions) {
   return is_bland ? join_path(name_of_path(submissions / ".."), name) : name;
 }
 
+/// The archives that gave a submission with source.
+std::vector<ReferenceSummary> summarise_archives(const std::vector<ReadEntry>& items) {
+  std::map<std::filesystem::path, std::uint32_t> sizes;
+  for (const ReadEntry& item : items) {
+    if (item.author.standing == Standing::archive && item.has_source()) {
+      ++sizes[item.archive];
+    }
+  }
+  std::vector<ReferenceSummary> archives;
+  archives.reserve(sizes.size());
+  for (const auto& [path, size] : sizes) {
+    archives.push_back({title_of(path), size});
+  }
+  std::ranges::stable_sort(archives, {}, &ReferenceSummary::name);
+  return archives;
+}
+
 }  // namespace
 
 std::filesystem::path ScanResult::locate(std::string_view submission, std::string_view path) const {
@@ -169,6 +197,7 @@ std::filesystem::path ScanResult::locate(std::string_view submission, std::strin
 }
 
 ScanResult scan(const ScanRequest& request) {
+  const Timestamp made = report_time();
   const std::shared_ptr<Library> library = make_memory_library();
   auto cohort = std::make_unique<Cohort>(request.settings, library);
   Intake intake(request.read, *library);
@@ -189,6 +218,9 @@ ScanResult scan(const ScanRequest& request) {
   cohort->add(versions);
   result.report = cohort->report(request.report);
   result.report.title = title_of(request.submissions);
+  result.report.made = made;
+  result.report.time_zone = zone_or_local({});
+  result.report.archives = summarise_archives(items);
   result.cohort = std::move(cohort);
   add_reading_notes(result.report, items, request);
   return result;

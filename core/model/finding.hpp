@@ -40,6 +40,28 @@ struct Region {
 /// Whose code reached the server first. An archive is always first.
 enum class Precedence : std::uint8_t { unknown, a, b };
 
+/// A submission beside the pair that has a match's code, or a rare text, in a compared file of any of its versions.
+struct Holder {
+  /// How closely, from the closest on.
+  enum class Likeness : std::uint8_t {
+    as_spelled,  ///< Every token of either side of a match, in a row; or every character of a text.
+    renamed,     ///< The same tokens in a row, but for names, numbers and strings.
+    respaced,    ///< The same text, but for white space.
+    most,        ///< Not all of either side of a match, but most of it, up to renaming: see k_most_of_a_match.
+  };
+
+  std::string name;
+  Likeness likeness = Likeness::as_spelled;
+
+  bool operator==(const Holder&) const = default;
+};
+
+/// A file has most of a passage if this part of the passage's tokens lies in runs, of this length, that the file has.
+inline constexpr double k_most_of_a_match = 0.8;
+inline constexpr std::uint32_t k_run_of_a_match = 16;
+/// A list of holders ends here. The counts beside it go on.
+inline constexpr std::size_t k_most_named_holders = 200;
+
 struct Match {
   Region a;
   Region b;
@@ -47,8 +69,13 @@ struct Match {
   CloneType type = CloneType::exact;
   double similarity = 1;
   std::uint32_t tokens = 0;         ///< On the shorter side.
-  std::uint32_t other_holders = 0;  ///< How many other submissions have this code too.
+  std::uint32_t other_holders = 0;  ///< How many other submissions have all of either side, up to renaming.
   Precedence first = Precedence::unknown;
+  std::uint32_t holders_as_spelled = 0;  ///< How many of `other_holders` have it as spelled.
+  std::uint32_t holders_of_most = 0;     ///< How many more have most of it.
+  std::vector<Holder> holders;           ///< The closest first, and then by name.
+  std::uint32_t set_aside_tokens = 0;    ///< How many of `tokens` are starter or common code.
+  bool weak = false;                     ///< It may well be chance, and is kept only as the pair has nothing better.
 };
 
 /// How much of a pair's shared code one version of a submission held.
@@ -63,7 +90,7 @@ struct SetAside {
   TokenMark mark = TokenMark::starter;
 };
 
-/// The most similar submission that is not flagged with this one: what an honest likeness looks like here.
+/// Another submission, and its score against one side of a finding.
 struct Neighbour {
   std::string name;
   Standing standing = Standing::student;
@@ -88,8 +115,14 @@ struct FindingSide {
   double share = 0;                    ///< The part of its own code that is matched.
   std::vector<TimelineStep> timeline;  ///< Oldest first.
   std::vector<SetAside> set_aside;
+  /// The highest score found that the detector did not flag. It may be a copy that just passed.
   std::optional<Neighbour> nearest_unflagged;
   std::vector<Warning> warnings;  ///< What this side was told because of the other, oldest first. Only a store has any.
+  /// The classmate with the median score, of `typical_among` who are neither flagged with this side, nor too small,
+  /// nor the other side. In a large class they are a sample. Only an explained finding has one.
+  std::optional<Neighbour> typical;
+  std::uint32_t typical_among = 0;
+  bool too_small = false;  ///< The version has too little code of its own for the finding's detector to flag it.
 };
 
 /// The name under which it was first released.
@@ -103,7 +136,26 @@ struct RareText {
 
   Kind kind = Kind::comment;
   std::string text;
-  std::uint32_t other_holders = 0;
+  std::uint32_t other_holders = 0;       ///< How many other submissions have it anywhere, white space aside.
+  std::uint32_t holders_as_spelled = 0;  ///< How many of those have it character for character.
+  std::vector<Holder> holders;           ///< The closest first, and then by name.
+};
+
+/// The paths of a file that both sides have byte for byte.
+struct IdenticalFile {
+  std::string a;
+  std::string b;
+
+  auto operator<=>(const IdenticalFile&) const = default;
+};
+
+/// Why a pair is not flagged.
+enum class Unflagged : std::uint8_t {
+  cleared,          ///< Staff dismissed or allowed it.
+  no_threshold,     ///< Its detector only gives scores.
+  too_small,        ///< A side has too little code of its own.
+  widely_shared,    ///< Its score is below the threshold, and most of what matches is in several other submissions.
+  below_threshold,  ///< Its score is below the threshold.
 };
 
 /// What staff decided about a pair.
@@ -138,6 +190,12 @@ struct Finding {
   /// Whether it is flagged, and the two share so much rare code that a student may be told, if the score is high enough
   /// too.
   bool enough_rare_code = false;
+
+  std::optional<double> threshold;  ///< From which `detector` flags; none if it never does.
+  /// The compared files of the two sides are the same, byte for byte and one for one, whatever they are called.
+  bool identical = false;
+  /// By a's path, without those that hold only starter or common code. Empty unless `explained`.
+  std::vector<IdenticalFile> identical_files;
 };
 
 }  // namespace twinprint

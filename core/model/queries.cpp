@@ -1,7 +1,9 @@
 #include "core/model/queries.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 #include <tuple>
 #include <utility>
@@ -29,11 +31,41 @@ bool lies_within_one(const CloneGroup& group) {
                              [&](const Fragment& fragment) { return !seen.insert(fragment.submission).second; });
 }
 
-std::vector<Match> longest_matches(const Finding& finding, std::size_t count) {
-  std::vector<Match> matches = finding.matches;
-  std::ranges::stable_sort(matches, std::greater{}, &Match::tokens);
-  matches.resize(std::min(count, matches.size()));
-  return matches;
+std::uint32_t holders_of_all_or_most(const Match& match) { return match.other_holders + match.holders_of_most; }
+
+std::vector<std::size_t> strongest_first(const Finding& finding) {
+  std::vector<std::size_t> order(finding.matches.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater{}, [&](std::size_t index) {
+    const Match& match = finding.matches[index];
+    // Mildly, as the others may be members of the same ring: 14 of them halve it.
+    const double commonness = std::sqrt(std::log2(2.0 + holders_of_all_or_most(match)));
+    return (match.tokens - match.set_aside_tokens) * match.similarity / commonness;
+  });
+  return order;
+}
+
+std::optional<Unflagged> why_unflagged(const Finding& finding) {
+  constexpr std::uint32_t several = 3;
+  if (finding.flagged) {
+    return std::nullopt;
+  }
+  if (is_cleared(finding.review)) {
+    return Unflagged::cleared;
+  }
+  if (!finding.threshold) {
+    return Unflagged::no_threshold;
+  }
+  if (finding.a.too_small || finding.b.too_small) {
+    return Unflagged::too_small;
+  }
+  std::uint64_t shared_widely = 0;
+  std::uint64_t all = 0;
+  for (const Match& match : finding.matches) {
+    shared_widely += holders_of_all_or_most(match) >= several ? match.tokens : 0;
+    all += match.tokens;
+  }
+  return 2 * shared_widely > all ? Unflagged::widely_shared : Unflagged::below_threshold;
 }
 
 std::vector<Match> matches_held_first_by_b(const Finding& finding) {
@@ -70,6 +102,10 @@ Finding with_sides_swapped(Finding finding) {
   }
   sort_by_side_a(finding.matches);
   swap_sides_of(finding.metrics);
+  for (IdenticalFile& file : finding.identical_files) {
+    std::swap(file.a, file.b);
+  }
+  std::ranges::sort(finding.identical_files);
   return finding;
 }
 

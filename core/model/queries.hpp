@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/model/finding.hpp"
@@ -14,8 +16,14 @@ bool is_cleared(const Review& review);
 /// The side that had most of the matched code on the server first.
 Precedence earlier_side(const Finding& finding);
 
-/// The longest matches of a finding, longest first.
-std::vector<Match> longest_matches(const Finding& finding, std::size_t count);
+/// How many other submissions have all or most of a match.
+std::uint32_t holders_of_all_or_most(const Match& match);
+
+/// The indices of a finding's matches, the strongest first: the longer in own code, the closer and the rarer.
+std::vector<std::size_t> strongest_first(const Finding& finding);
+
+/// None for a pair that is flagged.
+std::optional<Unflagged> why_unflagged(const Finding& finding);
 
 /// Whether a group has two fragments in one submission.
 bool lies_within_one(const CloneGroup& group);

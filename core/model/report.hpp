@@ -68,6 +68,14 @@ struct CloneGroup {
   std::vector<Fragment> fragments;
 };
 
+/// Starter code or an archive that took part in a comparison.
+struct ReferenceSummary {
+  std::string name;
+  std::uint32_t size = 0;  ///< The distinct files of starter code, in all its versions; the submissions of an archive.
+
+  bool operator==(const ReferenceSummary&) const = default;
+};
+
 /// The result of comparing a class. Every staff output is a function of it.
 /// Names are those of report_name(), and unique.
 struct Report {
@@ -84,6 +92,10 @@ struct Report {
   std::uint64_t flagged_pairs = 0;                  ///< Including those that `findings` leaves out.
   std::array<std::uint32_t, 20> score_histogram{};  ///< Submissions by their best score, in equal steps.
   std::shared_ptr<const Library> library;           ///< Has the text of every file that a finding names.
+  std::optional<Timestamp> made;                    ///< Set by the caller. Outputs give only its day.
+  std::string time_zone = "UTC";                    ///< In which people are shown times; set by the caller.
+  std::vector<ReferenceSummary> starters;           ///< By name.
+  std::vector<ReferenceSummary> archives;           ///< By name; set by the caller.
 };
 
 }  // namespace twinprint

@@ -22,10 +22,18 @@ std::string_view word_for(Fate fate) {
   return word_at(std::array{"landed", "pending", "refused", "overwritten"}, fate);
 }
 
+std::string_view word_for(Holder::Likeness likeness) {
+  return word_at(std::array{"as_spelled", "renamed", "respaced", "most"}, likeness);
+}
+
 std::string_view word_for(Review::State state) {
   return word_at(std::array{"open", "confirmed", "dismissed", "allowed", "reopened"}, state);
 }
 
 std::string_view word_for(Standing standing) { return word_at(std::array{"student", "archive", "starter"}, standing); }
+
+std::string_view word_for(Unflagged reason) {
+  return word_at(std::array{"cleared", "no_threshold", "too_small", "widely_shared", "below_threshold"}, reason);
+}
 
 }  // namespace twinprint

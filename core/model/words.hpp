@@ -11,8 +11,10 @@ namespace twinprint {
 std::string_view word_for(CloneType type);
 std::string_view word_for(Disguise disguise);
 std::string_view word_for(Fate fate);
+std::string_view word_for(Holder::Likeness likeness);
 std::string_view word_for(Review::State state);
 std::string_view word_for(Standing standing);
+std::string_view word_for(Unflagged reason);
 
 /// The reverse of word_for(), among the enumerators from 0 to `last`.
 template <typename Enum>

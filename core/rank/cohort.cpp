@@ -1,9 +1,10 @@
 #include "core/rank/cohort.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "core/explain/explain.hpp"
+#include "core/explain/holders.hpp"
+#include "core/rank/neighbours.hpp"
 #include "core/rank/ranking.hpp"
 #include "core/util/error.hpp"
 
@@ -20,27 +21,11 @@ std::optional<double> lowest_threshold(const CohortIndex& cohort) {
   return lowest;
 }
 
-/// By submission name, from pairs that come best first.
-std::map<std::string_view, Neighbour> nearest_unflagged(const SubmissionTable& table,
-                                                        std::span<const ScoredPair> pairs) {
-  std::map<std::string_view, Neighbour> nearest;
-  for (const ScoredPair& pair : pairs) {
-    if (!pair.flagged) {
-      for (const auto& [own, other] : {std::pair(pair.a, pair.b), std::pair(pair.b, pair.a)}) {
-        const Submission& neighbour = table.submission_of(other);
-        nearest.try_emplace(table.submission_of(own).name, neighbour.name, neighbour.standing, pair.score);
-      }
-    }
-  }
-  return nearest;
-}
-
-void name_neighbours(const std::map<std::string_view, Neighbour>& nearest, Finding& finding) {
-  for (FindingSide* side : {&finding.a, &finding.b}) {
-    if (const auto found = nearest.find(side->name); found != nearest.end()) {
-      side->nearest_unflagged = found->second;
-    }
-  }
+std::optional<std::pair<SubmissionId, SubmissionId>> find_pair(const SubmissionTable& table, std::string_view a,
+                                                               std::string_view b) {
+  const std::optional<SubmissionId> first = table.find_submission(a);
+  const std::optional<SubmissionId> second = table.find_submission(b);
+  return first && second && table.may_pair(*first, *second) ? std::optional(std::pair(*first, *second)) : std::nullopt;
 }
 
 /// Takes the flag off the pairs that staff cleared, and returns the pairs to list.
@@ -66,12 +51,55 @@ std::vector<ScoredPair> select_listed(const SubmissionTable& table, const Report
 
 }  // namespace
 
+/// What staff's findings share for as long as the cohort stays as it is. A push uses none of it. Thread-safe.
+class Cohort::Evidence {
+ public:
+  explicit Evidence(const CohortIndex& cohort) : m_scorer(cohort), m_typical(m_scorer) {}
+
+  const PairScorer& scorer() const { return m_scorer; }
+
+  /// The first call reads the class, on all threads that are free.
+  const ClassSearch& search() const {
+    const Lock lock(m_search_mutex);
+    if (!m_search) {
+      m_search.emplace(m_scorer.cohort());
+    }
+    return *m_search;
+  }
+
+  /// Adds the holders, the rare texts and the typical answers to an explained finding.
+  void add_to(Finding& finding) const {
+    add_holders(m_scorer.cohort(), search(), finding);
+    m_typical.add_to(finding);
+  }
+
+ private:
+  PairScorer m_scorer;
+  TypicalAnswers m_typical;
+  mutable Mutex m_search_mutex;
+  mutable std::optional<ClassSearch> m_search TWINPRINT_GUARDED_BY(m_search_mutex);
+};
+
 Cohort::Cohort(Settings settings, std::shared_ptr<Library> library)
     : m_index(std::make_unique<CohortIndex>(std::move(settings), std::move(library))) {}
 
 Cohort::~Cohort() = default;
 
-void Cohort::add(std::span<const Version> versions) { m_index->add(versions); }
+void Cohort::add(std::span<const Version> versions) {
+  {
+    const Lock lock(m_evidence_mutex);
+    m_evidence.reset();
+  }
+  m_index->add(versions);
+}
+
+const Cohort::Evidence& Cohort::evidence() const {
+  const Lock lock(m_evidence_mutex);
+  if (!m_evidence) {
+    m_evidence = std::make_unique<Evidence>(*m_index);
+  }
+  return *m_evidence;
+}
 
 std::vector<Finding> Cohort::check(const Version& version) const {
   const std::optional<VersionId> id = m_index->table().find_version(version);
@@ -82,9 +110,10 @@ std::vector<Finding> Cohort::check(const Version& version) const {
 }
 
 Report Cohort::report(const ReportOptions& options) const {
-  const PairScorer scorer(*m_index);
+  const Evidence& shared = evidence();
+  const PairScorer& scorer = shared.scorer();
   std::vector<ScoredPair> pairs = rank_class(scorer, options);
-  const std::map<std::string_view, Neighbour> nearest = nearest_unflagged(scorer.table(), pairs);
+  const NearestUnflagged nearest(scorer.table(), pairs);
   const std::vector<ScoredPair> listed = select_listed(scorer.table(), options, pairs);
 
   Report report{.settings = m_index->settings(),
@@ -94,9 +123,16 @@ Report Cohort::report(const ReportOptions& options) const {
                 .compared_pairs = pairs.size(),
                 .flagged_pairs = static_cast<std::uint64_t>(std::ranges::count(pairs, true, &ScoredPair::flagged)),
                 .library = m_index->library()};
+  if (options.explain > 0 && !listed.empty()) {
+    shared.search();  // Now, while no thread waits for it.
+  }
   parallel_for(listed.size(), [&](std::size_t i) {
-    report.findings[i] = i < options.explain ? explain_finding(scorer, listed[i]) : outline_finding(scorer, listed[i]);
-    name_neighbours(nearest, report.findings[i]);
+    Finding& finding = report.findings[i];
+    finding = i < options.explain ? explain_finding(scorer, listed[i]) : outline_finding(scorer, listed[i]);
+    if (finding.explained) {
+      shared.add_to(finding);
+    }
+    nearest.add_to(finding);
   });
   report.groups = find_clone_groups(scorer, listed, report.findings, options.within);
   summarise_class(scorer, pairs, report);
@@ -104,23 +140,27 @@ Report Cohort::report(const ReportOptions& options) const {
 }
 
 std::optional<Finding> Cohort::compare(std::string_view a, std::string_view b) const {
-  const std::optional<SubmissionId> first = m_index->table().find_submission(a);
-  const std::optional<SubmissionId> second = m_index->table().find_submission(b);
-  if (!first || !second || !m_index->table().may_pair(*first, *second)) {
+  const auto pair = find_pair(m_index->table(), a, b);
+  if (!pair) {
+    return std::nullopt;
+  }
+  const PairScorer& scorer = evidence().scorer();
+  return with_class_evidence(explain_finding(scorer, scorer.score_submissions(pair->first, pair->second)));
+}
+
+std::optional<Finding> Cohort::check_pair(std::string_view a, std::string_view b) const {
+  const auto pair = find_pair(m_index->table(), a, b);
+  if (!pair) {
     return std::nullopt;
   }
   const PairScorer scorer(*m_index);
-  std::vector<ScoredPair> around;
-  for (const SubmissionId submission : {*first, *second}) {
-    for (const SubmissionId other : scorer.candidates_of_submission(submission, m_index->settings().candidates)) {
-      if (other != *first && other != *second) {
-        around.push_back(scorer.score_submissions(submission, other));
-      }
-    }
-  }
-  sort_best_first(scorer.table(), around);
-  Finding finding = explain_finding(scorer, scorer.score_submissions(*first, *second));
-  name_neighbours(nearest_unflagged(scorer.table(), around), finding);
+  return explain_finding(scorer, scorer.score_submissions(pair->first, pair->second));
+}
+
+Finding Cohort::with_class_evidence(Finding finding) const {
+  const auto [a, b] = find_pair(m_index->table(), finding.a.name, finding.b.name).value();
+  evidence().add_to(finding);
+  NearestUnflagged(m_index->table(), rank_around(evidence().scorer(), a, b)).add_to(finding);
   return finding;
 }
 

@@ -72,6 +72,21 @@ std::vector<ScoredPair> rank_class(const PairScorer& scorer, const ReportOptions
   return pairs;
 }
 
+std::vector<ScoredPair> rank_around(const PairScorer& scorer, SubmissionId a, SubmissionId b) {
+  std::vector<SubmissionPair> candidates{in_report_order(scorer.table(), a, b)};
+  for (const SubmissionId submission : {a, b}) {
+    for (const SubmissionId other : scorer.candidates_of_submission(submission, candidate_limit(scorer.cohort()))) {
+      candidates.push_back(in_report_order(scorer.table(), submission, other));
+    }
+  }
+  sort_unique(candidates);
+  std::vector<ScoredPair> pairs(candidates.size());
+  parallel_for(candidates.size(),
+               [&](std::size_t i) { pairs[i] = scorer.score_submissions(candidates[i].first, candidates[i].second); });
+  sort_best_first(scorer.table(), pairs);
+  return pairs;
+}
+
 std::vector<Finding> check_version(const PairScorer& scorer, VersionId version) {
   const std::vector<SubmissionId> candidates =
       scorer.candidates_of_version(version, scorer.cohort().settings().candidates);

@@ -11,6 +11,9 @@ namespace twinprint {
 /// `min_score` and `top` change nothing here.
 std::vector<ScoredPair> rank_class(const PairScorer& scorer, const ReportOptions& options);
 
+/// As rank_class(), for two submissions: their own pair, and each with its nearest classmates and archives.
+std::vector<ScoredPair> rank_around(const PairScorer& scorer, SubmissionId a, SubmissionId b);
+
 /// As Cohort::check().
 std::vector<Finding> check_version(const PairScorer& scorer, VersionId version);
 

@@ -1,6 +1,7 @@
 #include "core/report/anonymiser.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include <fmt/core.h>
@@ -130,6 +131,13 @@ Report Anonymiser::anonymised(Report report) {
     submission = submission.starts_with(k_starter_prefix) ? "starter" : alias_of(submission);
   }
   std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);
+  for (std::vector<ReferenceSummary>* references : {&report.starters, &report.archives}) {
+    for (ReferenceSummary& reference : *references) {
+      const std::string as_submission = report_name({.name = reference.name, .standing = Standing::archive});
+      reference.name = m_identities.contains(as_submission) ? alias_of(as_submission) : m_filter.apply(reference.name);
+    }
+    std::ranges::stable_sort(*references, {}, &ReferenceSummary::name);
+  }
   for (std::string& note : report.notes) {
     note = m_filter.apply(note);
   }
@@ -204,13 +212,26 @@ void Anonymiser::rewrite(Finding& finding) {
   for (Match& match : finding.matches) {
     match.a.path = path_of(finding.a.name, match.a.path);
     match.b.path = path_of(finding.b.name, match.b.path);
+    rewrite(match.holders);
+  }
+  for (IdenticalFile& file : finding.identical_files) {
+    file = {path_of(finding.a.name, file.a), path_of(finding.b.name, file.b)};
   }
   for (RareText& rare : finding.rare_texts) {
     rare.text = m_filter.apply(without_signatures(rare.text));
+    rewrite(rare.holders);
   }
   finding.review.note = m_filter.apply(without_addresses(finding.review.note));
   rewrite(finding.a);
   rewrite(finding.b);
+}
+
+void Anonymiser::rewrite(std::vector<Holder>& holders) const {
+  for (Holder& holder : holders) {
+    holder.name = alias_of(holder.name);
+  }
+  // The order of the real names would give them away.
+  std::ranges::sort(holders, {}, [](const Holder& holder) { return std::tie(holder.likeness, holder.name); });
 }
 
 void Anonymiser::rewrite(FindingSide& side) {
@@ -229,8 +250,10 @@ void Anonymiser::rewrite(FindingSide& side) {
   for (TimelineStep& step : side.timeline) {
     step.origin.ref = path_of(side.name, step.origin.ref);
   }
-  if (side.nearest_unflagged) {
-    side.nearest_unflagged->name = alias_of(side.nearest_unflagged->name);
+  for (std::optional<Neighbour>* neighbour : {&side.nearest_unflagged, &side.typical}) {
+    if (*neighbour) {
+      (*neighbour)->name = alias_of((*neighbour)->name);
+    }
   }
   side.name = alias_of(side.name);
 }

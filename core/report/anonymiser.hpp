@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/report/name_filter.hpp"
 #include "core/report/writer.hpp"
@@ -33,6 +34,7 @@ class Anonymiser {
   NameFilter identifiers_in(const DocumentKey& key) const;
   void rewrite(Finding& finding);
   void rewrite(FindingSide& side);
+  void rewrite(std::vector<Holder>& holders) const;
 
   std::map<std::string, Identity, std::less<>> m_identities;
   std::map<std::string, std::string, std::less<>> m_names_by_alias;

@@ -83,6 +83,38 @@ bool mentions_outsider(std::string_view note, const Report& report, const CaseMe
   });
 }
 
+/// Of those outside the case, only counts and scores remain.
+void withhold_outsiders(Finding& finding, const CaseMembers& members) {
+  const auto is_outsider = [&](const auto& other) { return !members.contains(other.name); };
+  for (FindingSide* side : {&finding.a, &finding.b}) {
+    for (std::optional<Neighbour>* neighbour : {&side->nearest_unflagged, &side->typical}) {
+      if (*neighbour && is_outsider(**neighbour)) {
+        (*neighbour)->name.clear();
+      }
+    }
+  }
+  for (Match& match : finding.matches) {
+    std::erase_if(match.holders, is_outsider);
+  }
+  for (RareText& text : finding.rare_texts) {
+    std::erase_if(text.holders, is_outsider);
+  }
+}
+
+/// An archive of one submission, or starter code, may be named after somebody.
+std::vector<ReferenceSummary> without_outsiders(std::vector<ReferenceSummary> references, const Report& report,
+                                                const CaseMembers& members) {
+  for (ReferenceSummary& reference : references) {
+    const std::string as_submission = report_name({.name = reference.name, .standing = Standing::archive});
+    const bool is_outsider = !members.contains(as_submission) &&
+                             std::ranges::count(report.submissions, as_submission, &SubmissionSummary::name) > 0;
+    if (is_outsider || mentions_outsider(reference.name, report, members)) {
+      reference.name.clear();
+    }
+  }
+  return references;
+}
+
 }  // namespace
 
 Report narrow_to_case(const Report& report, const std::vector<std::string>& names, const PairLookup& compare) {
@@ -95,18 +127,18 @@ Report narrow_to_case(const Report& report, const std::vector<std::string>& name
                   .findings = case_findings(report, members, every_pair, compare),
                   .compared_pairs = report.compared_pairs,
                   .score_histogram = report.score_histogram,
-                  .library = report.library};
+                  .library = report.library,
+                  .made = report.made,
+                  .time_zone = report.time_zone,
+                  .starters = without_outsiders(report.starters, report, members),
+                  .archives = without_outsiders(report.archives, report, members)};
   if (narrowed.findings.empty()) {
     throw Error("there is no pair among {}: they share an author, are archives, or are not in the report",
                 printable(fmt::format("{}", fmt::join(members, ", "))));
   }
   for (Finding& finding : narrowed.findings) {
     narrowed.flagged_pairs += finding.flagged ? 1 : 0;
-    for (FindingSide* side : {&finding.a, &finding.b}) {
-      if (side->nearest_unflagged && !is_member(side->nearest_unflagged->name)) {
-        side->nearest_unflagged->name.clear();
-      }
-    }
+    withhold_outsiders(finding, members);
   }
   std::ranges::copy_if(report.submissions, std::back_inserter(narrowed.submissions), is_member,
                        &SubmissionSummary::name);

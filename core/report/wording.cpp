@@ -5,12 +5,52 @@
 #include <cmath>
 #include <map>
 #include <span>
+#include <tuple>
 
 #include <fmt/format.h>
 
 #include "core/model/queries.hpp"
+#include "core/util/time_zone.hpp"
 
 namespace twinprint {
+namespace {
+
+/// The whole hundredths in a score or share.
+double hundredths(double value) {
+  constexpr double rounding_error = 1e-6;
+  return std::floor(value * 100 + rounding_error);
+}
+
+std::string others_have(std::uint32_t count) { return counted(count, "other has", "others have"); }
+
+/// "starter (3 files), extra (1 file)".
+std::string references_text(const std::vector<ReferenceSummary>& references, std::string_view unit) {
+  std::vector<std::string> parts;
+  parts.reserve(references.size());
+  for (const auto& [name, size] : references) {
+    parts.push_back(fmt::format("{} ({})", name.empty() ? "name withheld" : name, counted(size, unit)));
+  }
+  return parts.empty() ? "none" : fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string_view unflagged_remark(Unflagged reason) {
+  constexpr std::array remarks{"cleared by staff", "its detector never flags", "too small to flag",
+                               "below the threshold, and others have this code too", "below the threshold"};
+  return remarks.at(static_cast<std::size_t>(reason));
+}
+
+std::string precedence_text(const Finding& finding) {
+  const Precedence first = earlier_side(finding);
+  const FindingSide& earlier = first == Precedence::a ? finding.a : finding.b;
+  if (first == Precedence::unknown || earlier.standing != Standing::student) {
+    return "";
+  }
+  const bool all = std::ranges::count(finding.matches, first, &Match::first) == std::ssize(finding.matches);
+  return fmt::format("{} pushed {} first", earlier.name, all ? "it" : "most of it");
+}
+
+}  // namespace
+
 std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural) {
   if (count == 1) {
     return fmt::format("1 {}", noun);
@@ -25,13 +65,10 @@ std::string first_few(const std::vector<std::string>& names, std::size_t most) {
 }
 
 std::string share_text(const Finding& finding, const FindingSide& side) {
-  return finding.explained ? fmt::format("{:.0f}%", side.share * 100) : "";
+  return finding.explained ? fmt::format("{:.0f}%", hundredths(side.share)) : "";
 }
 
-std::string score_text(double score) {
-  constexpr double rounding_error = 1e-6;
-  return fmt::format("{:.2f}", std::floor(score * 100 + rounding_error) / 100);
-}
+std::string score_text(double score) { return fmt::format("{:.2f}", hundredths(score) / 100); }
 
 std::string lines_text(const Position& first, const Position& last) {
   const auto cell = [](const Position& position) { return fmt::format("cell {}:", position.cell); };
@@ -46,10 +83,83 @@ std::string place_text(const Fragment& fragment) {
   return submission_path(fragment.submission, region.path) + ':' + lines_text(region.first, region.last);
 }
 
+std::string holders_text(const Match& match) {
+  const bool is_one_passage = match.type == CloneType::exact || match.type == CloneType::renamed;
+  const std::string_view it = is_one_passage ? "it" : "either side";
+  const std::uint32_t most = match.holders_of_most;
+  if (match.other_holders == 0) {
+    return most == 0
+               ? fmt::format("nobody else has {}", it)
+               : fmt::format("{} most of {}, none all of it", others_have(most), is_one_passage ? "it" : "one side");
+  }
+  const std::uint32_t spelled = match.holders_as_spelled;
+  const std::string closeness =
+      spelled == match.other_holders
+          ? "as spelled"
+          : fmt::format("up to renaming, {} as spelled", spelled == 0 ? "none" : fmt::format("{} of them", spelled));
+  return fmt::format("{} {} {}{}", others_have(match.other_holders), is_one_passage ? "it" : "one side", closeness,
+                     most == 0 ? "" : fmt::format("; {} most of it", counted(most, "more has", "more have")));
+}
+
 std::string match_text(const Match& match) {
+  const std::string lines = match.a.lines == match.b.lines
+                                ? counted(match.a.lines, "line")
+                                : fmt::format("{} and {} lines", match.a.lines, match.b.lines);
+  return fmt::format("{}, {}, {}", match.weak ? "may be chance" : word_for(match.type), lines, holders_text(match));
+}
+
+std::vector<std::string> holder_lines(const Match& match) {
+  constexpr std::size_t most_shown = 20;
+  using enum Holder::Likeness;
+  std::vector<std::string> lines;
+  for (const auto& [likeness, label, count] :
+       {std::tuple(as_spelled, "As spelled", match.holders_as_spelled),
+        std::tuple(renamed, "With other names or values", match.other_holders - match.holders_as_spelled),
+        std::tuple(most, "Most of it", match.holders_of_most)}) {
+    std::vector<std::string_view> names;
+    for (const Holder& holder : match.holders) {
+      if (holder.likeness == likeness && names.size() < most_shown) {
+        names.push_back(holder.name);
+      }
+    }
+    if (!names.empty()) {
+      lines.push_back(fmt::format("{}: {}{}", label, fmt::join(names, ", "),
+                                  names.size() < count ? fmt::format(" and {} more", count - names.size()) : ""));
+    }
+  }
+  return lines;
+}
+
+std::string unflagged_text(const Finding& finding) {
+  const std::optional<Unflagged> reason = why_unflagged(finding);
+  if (!reason) {
+    return "";
+  }
+  if (reason == Unflagged::cleared) {
+    return fmt::format("Not flagged, as staff {} this pair.", word_for(finding.review.state));
+  }
+  if (!finding.threshold) {
+    return fmt::format("Not flagged, as the detector {} only gives scores.", finding.detector);
+  }
+  if (reason == Unflagged::too_small) {
+    const bool both = finding.a.too_small && finding.b.too_small;
+    return fmt::format(
+        "Not flagged, as {} too little code of {} own to judge: honest answers of that size can coincide.",
+        both ? "both have" : (finding.a.too_small ? finding.a.name : finding.b.name) + " has", both ? "their" : "its");
+  }
+  if (finding.score == 0) {
+    return "Not flagged, as its score is 0.";
+  }
   return fmt::format(
-      "{}, {}, {}", word_for(match.type), counted(match.a.lines, "line"),
-      match.other_holders == 0 ? "nobody else has it" : "also in " + counted(match.other_holders, "other"));
+      "Not flagged, as its score of {} is below the threshold of {:g}.{}{}", score_text(finding.score),
+      *finding.threshold,
+      reason == Unflagged::widely_shared
+          ? " Most of the matched code is in matches that three or more others have too, wholly or mostly."
+          : "",
+      finding.detector == "auto"
+          ? " The score is not the share that matches: it counts shared code by how rare it is in "
+            "this class, and against how alike the answers to this task usually are."
+          : "");
 }
 
 std::string group_text(const CloneGroup& group) {
@@ -61,26 +171,34 @@ std::string cluster_text(const Cluster& cluster) {
   return fmt::format("{} submissions, best score {}", cluster.members.size(), score_text(cluster.best_score));
 }
 
+std::string_view superseded_text(const FindingSide& side) {
+  return side.origin.fate == Fate::refused ? "a refused push" : "an earlier version";
+}
+
 std::string evidence_text(const Finding& finding) {
   std::vector<std::string> remarks;
-  remarks.reserve(finding.disguises.size());
+  if (finding.identical) {
+    remarks.emplace_back("identical");
+  } else if (!finding.identical_files.empty()) {
+    remarks.push_back(counted(finding.identical_files.size(), "identical file"));
+  }
   for (const Disguise disguise : finding.disguises) {
     remarks.emplace_back(word_for(disguise));
   }
-  const Precedence first = earlier_side(finding);
-  const FindingSide& earlier = first == Precedence::a ? finding.a : finding.b;
-  if (first != Precedence::unknown && earlier.standing == Standing::student) {
-    remarks.push_back(earlier.name + " pushed it first");
+  if (std::string first = precedence_text(finding); !first.empty()) {
+    remarks.push_back(std::move(first));
   }
   for (const FindingSide* side : {&finding.a, &finding.b}) {
     if (side->superseded) {
-      const bool refused = side->origin.fate == Fate::refused;
-      remarks.push_back(fmt::format("in {} of {}", refused ? "a refused push" : "an earlier version", side->name));
+      remarks.push_back(fmt::format("in {} of {}", superseded_text(*side), side->name));
     }
     if (!side->warnings.empty()) {
       const bool refused = std::ranges::any_of(side->warnings, &Warning::refused);
       remarks.push_back(fmt::format("{} was {}", side->name, refused ? "refused" : "warned"));
     }
+  }
+  if (const std::optional<Unflagged> reason = why_unflagged(finding); reason && reason != Unflagged::cleared) {
+    remarks.emplace_back(unflagged_remark(*reason));
   }
   return fmt::format("{}", fmt::join(remarks, ", "));
 }
@@ -109,6 +227,15 @@ std::string outcome_text(const Report& report) {
   }
   return text +
          fmt::format(", {} flagged as similar (score {} or more).", counted(report.flagged_pairs, "pair"), threshold);
+}
+
+std::string basis_text(const Report& report) {
+  if (!report.made) {
+    return "";
+  }
+  return fmt::format("Report of {} ({}). Starter code: {}. Archives: {}.",
+                     format_date_in(*report.made, report.time_zone), report.time_zone,
+                     references_text(report.starters, "file"), references_text(report.archives, "submission"));
 }
 
 std::string skipped_text(const std::vector<SkippedItem>& skipped) {

@@ -18,7 +18,7 @@ namespace twinprint {
 std::string counted(std::uint64_t count, std::string_view noun, std::string_view plural = {});
 /// "a, b, c and 7 more".
 std::string first_few(const std::vector<std::string>& names, std::size_t most = 5);
-/// How much of a side's own code is matched; empty where only the score was worked out.
+/// How much of a side's own code is matched, rounded down; empty where only the score was worked out.
 std::string share_text(const Finding& finding, const FindingSide& side);
 /// Two decimals, rounded down, so that a score below the threshold never reads as reaching it.
 std::string score_text(double score);
@@ -29,18 +29,29 @@ std::string lines_text(const Position& first, const Position& last);
 std::string place_text(const Region& region);
 /// "alice/main.c:3-9".
 std::string place_text(const Fragment& fragment);
+/// Who else has a match: "nobody else has it", "3 others have it up to renaming, 1 of them as spelled".
+std::string holders_text(const Match& match);
 /// "renamed, 24 lines, nobody else has it".
 std::string match_text(const Match& match);
+/// "As spelled: carol, dmitri", and so on for each likeness that a named holder has.
+std::vector<std::string> holder_lines(const Match& match);
+/// Why a pair is not flagged, in whole sentences; empty if it is.
+std::string unflagged_text(const Finding& finding);
 /// "exact, 12 lines, 96 tokens, similarity 1.00".
 std::string group_text(const CloneGroup& group);
 /// "3 submissions, best score 0.87".
 std::string cluster_text(const Cluster& cluster);
-/// What to know about a pair besides its score: disguises, who was first, an earlier version, who was warned.
+/// What the version of a superseded side is: "an earlier version".
+std::string_view superseded_text(const FindingSide& side);
+/// What to know about a pair besides its score: identical files, disguises, who was first, an earlier version, who was
+/// warned, and why it has no flag.
 std::string evidence_text(const Finding& finding);
 /// The same, after any decision.
 std::string remarks_text(const Finding& finding);
 /// How many submissions there are and how many pairs are flagged.
 std::string outcome_text(const Report& report);
+/// The report's date, starter code and archives; empty for a report without a date.
+std::string basis_text(const Report& report);
 /// "3 not source, 1 unreadable".
 std::string skipped_text(const std::vector<SkippedItem>& skipped);
 /// "alice/src/a.c", or "alice" for the submission as a whole or one that is a single file.

@@ -25,6 +25,7 @@ const SIGNED_IN = { httpCredentials: { username: "tutor", password: TOKEN } };
 const HW1 = "/v1/staff/assignments/hw1";
 const COURSE = `course: cs101
 store: state
+time_zone: Asia/Kolkata
 hook: { deadline: 60s }
 server:
   listen: 127.0.0.1:0
@@ -41,6 +42,11 @@ const folder = temporaryFolder();
 function push(student, code, ...commitOptions) {
   commitAnswer(join(folder, student), code, ...commitOptions);
   git(join(folder, student), "push", "--force", `../git/hw1-${student}.git`, "main");
+}
+
+/** @param {{b: {name: string}}} finding */
+function isOfS06({ b }) {
+  return b.name === "s06";
 }
 
 function storedReport() {
@@ -153,6 +159,9 @@ test("the timeline tells gradual work from one step, and shows an overwritten co
         /s02 gained the matched code gradually[^]*s06 gained the matched code in one step/,
       );
       assert.doesNotMatch(await timeline.innerText(), /claim/);
+      const received = new Date(JSON.parse(storedReport()).findings.find(isOfS06).b.origin.received);
+      const inKolkata = new Date(received.getTime() + 5.5 * 3_600_000).toISOString().slice(11, 19);
+      assert.match(await timeline.innerText(), new RegExp(`${inKolkata} \\S+ \\(Asia/Kolkata\\)`));
       await page.getByRole("button", { name: "s02 pushed it first" }).waitFor();
       await page.goBack();
       await page.getByRole("link", { name: "s03 and s04" }).click();
@@ -180,6 +189,8 @@ test("decisions are recorded in the store and show in the list", () =>
       await decide("Take back", "No decision");
       await decide("Dismiss", "Dismissed by tutor");
       assert.deepEqual(storedReview(), ["dismissed", HOSTILE, "tutor"]);
+      await page.getByText("Not flagged, as staff dismissed this pair.").waitFor();
+      await page.getByRole("link", { name: /^Clusters ?1$/ }).waitFor();
       assert.equal(await card.locator("blockquote").textContent(), HOSTILE);
 
       await page.keyboard.press("Escape");

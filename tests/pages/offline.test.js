@@ -51,7 +51,7 @@ test("the list is searched, filtered and sorted", () =>
     assert.equal(await page.getByLabel("Search names").inputValue(), "S06");
   }));
 
-test("a pair shows its code, its renamed names and the nearest unflagged answer", () =>
+test("a pair shows its code, its renamed names and a typical answer", () =>
   onPage(browser, `${report}#view=pair&a=s06&b=s02`, async (page) => {
     const pane = page.getByRole("region", { name: "Code of s02" });
     await pane.locator(".current").first().waitFor();
@@ -66,7 +66,9 @@ test("a pair shows its code, its renamed names and the nearest unflagged answer"
     assert.ok((await page.locator(".ribbons path").count()) > 0);
     await page.getByText("These submissions came without history").waitFor();
     await page.getByRole("region", { name: "Decision" }).getByText("No decision").waitFor();
-    await page.getByRole("link", { name: "compare with" }).first().click();
+    await page.getByText(/closest unflagged answer need not be independent work/).waitFor();
+    await page.getByRole("listitem").filter({ hasText: "A typical answer" }).getByRole("link").first().click();
+    await page.getByText(/^Not flagged, as its score/).waitFor();
     await page.getByText("Not flagged", { exact: true }).waitFor();
   }));
 
@@ -92,6 +94,42 @@ test("the keyboard steps through pairs and matches", () => {
     await press("]", /^[xy] and z$/);
     await press("[", "x and y");
     await press("Escape", "flagged as similar");
+  });
+});
+
+test("a pair opens on its strongest match, and names the others who have it except in its case file", () => {
+  const files = { "a.c": answerOf("s03").split("\n").slice(0, 30).join("\n"), "b.c": answerOf("s02") };
+  for (const name of ["x", "y"]) {
+    writeFiles(join(folder, "same", name), files);
+  }
+  writeFiles(folder, { "same/third/a.c": files["a.c"] + answerOf("s04") });
+  return onPage(browser, writeReport("same.html", "same"), async (page) => {
+    await page.getByRole("row", { name: "x and y identical" }).getByRole("link").click();
+    await page.getByText("These submissions are identical").waitFor();
+    await page.getByText(/Match 1 of \d .* Nobody else has it/).waitFor();
+    const matches = page.getByRole("region", { name: "Matches" });
+    assert.match(await matches.getByRole("row").nth(1).innerText(), /b\.c:/);
+    await matches.getByText("1 other has it as spelled").click();
+    assert.match(await matches.innerText(), /As spelled: third/);
+    await page.getByRole("link", { name: "Case file" }).click();
+    await page.getByRole("heading", { name: "Case file: x and y" }).waitFor();
+    assert.match(await page.locator(".excerpt").first().innerText(), /b\.c:/);
+    assert.doesNotMatch((await page.locator("main").textContent()) ?? "", /third/);
+  });
+});
+
+test("the tabs count what their pages list, and the report names its date and references", () => {
+  writeFiles(folder, { "mixed/x/a.c": answerOf("s02"), "mixed/x/a.png": "\0", "mixed/tiny/a.c": "int a;" });
+  writeFiles(folder, { "last-year/old/a.c": answerOf("s06") });
+  const mixed = writeReport("mixed.html", "mixed", "--starter", STARTER, "--archive", "last-year", "--min-score", "0");
+  return onPage(browser, mixed, async (page) => {
+    await page
+      .getByText(/report: \d{4}-\d\d-\d\d .* code: starter \(\d files?\)\. Archives: last-year \(1 sub/)
+      .waitFor();
+    await page.getByRole("link", { name: new RegExp(`^Pairs ?${await page.locator("tbody tr").count()}$`) }).waitFor();
+    await page.getByRole("link", { name: /^Not compared ?2$/ }).click();
+    await page.getByRole("heading", { name: "Skipped files (1)" }).waitFor();
+    await page.getByRole("heading", { name: "Too small to judge (1)" }).waitFor();
   });
 });
 

@@ -30,6 +30,9 @@ void write_workflow_commands(std::ostream& out, const Report& report, const Writ
   if (!report.skipped.empty()) {
     outcome += " Not compared: " + skipped_text(report.skipped) + '.';
   }
+  if (const std::string basis = basis_text(report); !basis.empty()) {
+    outcome += ' ' + basis;
+  }
   const std::vector<FileMark> marks = file_marks(report, options);
   if (marks.size() > k_workflow_annotations) {
     outcome += " Only the first places are marked; the other formats have them all.";

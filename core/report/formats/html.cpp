@@ -15,7 +15,7 @@ namespace {
 
 /// Leaves room for the page's own sources within 20 MB.
 constexpr std::size_t k_html_data_bytes = 19'000'000;
-/// The nearest unflagged answers of this many of the best pairs come with their code.
+/// The typical and the nearest unflagged answers of this many of the best pairs come with their code.
 constexpr std::size_t k_html_compared_pairs = 100;
 
 /// Each pair and each file is an element of its own, so that the page parses only those that it shows.
@@ -70,10 +70,12 @@ class EmbeddedData {
   std::set<DocumentKey> m_files;
 };
 
-void add_nearest_unflagged(EmbeddedData& data, const FindingSide& side, const PairLookup& compare) {
-  if (side.nearest_unflagged && !data.holds(side.name, side.nearest_unflagged->name)) {
-    if (const auto finding = compare(side.name, side.nearest_unflagged->name)) {
-      data.add(*finding);
+void add_neighbours(EmbeddedData& data, const FindingSide& side, const PairLookup& compare) {
+  for (const std::optional<Neighbour>& neighbour : {side.typical, side.nearest_unflagged}) {
+    if (neighbour && !data.holds(side.name, neighbour->name)) {
+      if (const auto finding = compare(side.name, neighbour->name)) {
+        data.add(*finding);
+      }
     }
   }
 }
@@ -88,8 +90,8 @@ void write_html(std::ostream& out, const Report& report, const WriteOptions& opt
   }
   if (options.compare && !is_case) {
     for (const Finding& finding : report.findings | std::views::take(k_html_compared_pairs)) {
-      add_nearest_unflagged(data, finding.a, options.compare);
-      add_nearest_unflagged(data, finding.b, options.compare);
+      add_neighbours(data, finding.a, options.compare);
+      add_neighbours(data, finding.b, options.compare);
     }
   }
   out << html_page(data.finish(is_case));

@@ -7,8 +7,10 @@
 #include <fmt/core.h>
 
 #include "core/detect/catalog.hpp"
+#include "core/model/queries.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/printable.hpp"
+#include "core/util/time_zone.hpp"
 #include "core/util/version.hpp"
 
 namespace twinprint {
@@ -40,6 +42,10 @@ json::object region_json(const Region& region) {
           {"lines", region.lines}};
 }
 
+json::object holder_json(const Holder& holder) {
+  return {{"name", to_json(holder.name)}, {"likeness", word_for(holder.likeness)}};
+}
+
 json::object match_json(const Match& match) {
   return {{"a", region_json(match.a)},
           {"b", region_json(match.b)},
@@ -48,7 +54,11 @@ json::object match_json(const Match& match) {
           {"similarity", match.similarity},
           {"tokens", match.tokens},
           {"other_holders", match.other_holders},
-          {"first_on_server", to_json(match.first)}};
+          {"first_on_server", to_json(match.first)},
+          {"holders_as_spelled", match.holders_as_spelled},
+          {"holders_of_most", match.holders_of_most},
+          {"holders", json_array(match.holders, holder_json)},
+          {"weak", match.weak}};
 }
 
 json::object origin_json(const Origin& origin) {
@@ -83,27 +93,46 @@ json::object warning_json(const Warning& warning) {
           {"refused", warning.refused}};
 }
 
+json::value neighbour_json(const std::optional<Neighbour>& neighbour) {
+  if (!neighbour) {
+    return nullptr;
+  }
+  return json::object{{"name", text_or_null(neighbour->name)}, {"score", neighbour->score}};
+}
+
 json::object side_json(const FindingSide& side, bool explained) {
-  json::value nearest;
-  if (const auto& neighbour = side.nearest_unflagged) {
-    nearest = json::object{{"name", text_or_null(neighbour->name)}, {"score", neighbour->score}};
+  json::value typical = neighbour_json(side.typical);
+  if (side.typical) {
+    typical.as_object()["among"] = side.typical_among;
   }
   return {{"name", to_json(side.name)},
           {"standing", word_for(side.standing)},
           {"share", explained ? json::value(side.share) : json::value()},
           {"origin", origin_json(side.origin)},
           {"superseded", side.superseded},
-          {"nearest_unflagged", nearest},
+          {"nearest_unflagged", neighbour_json(side.nearest_unflagged)},
           {"files", json_array(side.files, file_json)},
           {"timeline", json_array(side.timeline, step_json)},
           {"set_aside", json_array(side.set_aside, set_aside_json)},
-          {"warnings", json_array(side.warnings, warning_json)}};
+          {"warnings", json_array(side.warnings, warning_json)},
+          {"typical", typical},
+          {"too_small", side.too_small}};
 }
 
 json::object rare_text_json(const RareText& rare) {
   return {{"kind", rare.kind == RareText::Kind::comment ? "comment" : "literal"},
           {"text", to_json(rare.text)},
-          {"other_holders", rare.other_holders}};
+          {"other_holders", rare.other_holders},
+          {"holders_as_spelled", rare.holders_as_spelled},
+          {"holders", json_array(rare.holders, holder_json)}};
+}
+
+json::object identical_file_json(const IdenticalFile& file) { return {{"a", to_json(file.a)}, {"b", to_json(file.b)}}; }
+
+json::array references_json(const std::vector<ReferenceSummary>& references, std::string_view unit) {
+  return json_array(references, [&](const ReferenceSummary& reference) {
+    return json::object{{"name", text_or_null(reference.name)}, {unit, reference.size}};
+  });
 }
 
 json::object fragment_json(const Fragment& fragment) {
@@ -138,6 +167,7 @@ json::object to_json(const Finding& finding) {
   for (const Metric& metric : finding.metrics) {
     metrics[metric.name] = metric.value;
   }
+  const std::optional<Unflagged> unflagged = why_unflagged(finding);
   return {{"a", side_json(finding.a, finding.explained)},
           {"b", side_json(finding.b, finding.explained)},
           {"score", finding.score},
@@ -151,7 +181,11 @@ json::object to_json(const Finding& finding) {
           {"explained", finding.explained},
           {"matches", json_array(finding.matches, match_json)},
           {"disguises", json_array(finding.disguises, [](Disguise disguise) { return word_for(disguise); })},
-          {"rare_texts", json_array(finding.rare_texts, rare_text_json)}};
+          {"rare_texts", json_array(finding.rare_texts, rare_text_json)},
+          {"strongest_first", json_array(strongest_first(finding), std::identity{})},
+          {"identical", finding.identical},
+          {"identical_files", json_array(finding.identical_files, identical_file_json)},
+          {"why_unflagged", text_or_null(unflagged ? word_for(*unflagged) : "")}};
 }
 
 json::object to_json(const SubmissionSummary& submission) {
@@ -178,19 +212,28 @@ json::object to_json(const SkippedItem& item) {
           {"message", to_json(item.skipped.message)}};
 }
 
+json::object basis_json(const Report& report) {
+  return {{"date", text_or_null(report.made ? format_date_in(*report.made, report.time_zone) : "")},
+          {"time_zone", to_json(report.time_zone)},
+          {"starters", references_json(report.starters, "files")},
+          {"archives", references_json(report.archives, "submissions")}};
+}
+
 json::object summary_json(const Report& report) {
-  return {{"format_version", k_json_format_version},
-          {"twinprint_version", version()},
-          {"title", to_json(report.title)},
-          {"settings", json::object{{"detectors", json_array(report.settings.detectors, detector_json)},
-                                    {"threshold", number_or_null(report.settings.threshold)},
-                                    {"common_share", report.settings.common_share},
-                                    {"candidates", report.settings.candidates}}},
-          {"threshold", number_or_null(report.threshold)},
-          {"compared_pairs", report.compared_pairs},
-          {"flagged_pairs", report.flagged_pairs},
-          {"score_histogram", json_array(report.score_histogram, std::identity{})},
-          {"notes", json_array(report.notes, [](const std::string& note) { return to_json(note); })}};
+  json::object summary{{"format_version", k_json_format_version},
+                       {"twinprint_version", version()},
+                       {"title", to_json(report.title)},
+                       {"settings", json::object{{"detectors", json_array(report.settings.detectors, detector_json)},
+                                                 {"threshold", number_or_null(report.settings.threshold)},
+                                                 {"common_share", report.settings.common_share},
+                                                 {"candidates", report.settings.candidates}}},
+                       {"threshold", number_or_null(report.threshold)},
+                       {"compared_pairs", report.compared_pairs},
+                       {"flagged_pairs", report.flagged_pairs},
+                       {"score_histogram", json_array(report.score_histogram, std::identity{})},
+                       {"notes", json_array(report.notes, [](const std::string& note) { return to_json(note); })}};
+  summary["basis"] = basis_json(report);
+  return summary;
 }
 
 }  // namespace twinprint

@@ -24,5 +24,7 @@ boost::json::object to_json(const SkippedItem& item);
 
 /// The fields of a report that do not grow with the class.
 boost::json::object summary_json(const Report& report);
+/// Its date, time zone, starter code and archives.
+boost::json::object basis_json(const Report& report);
 
 }  // namespace twinprint

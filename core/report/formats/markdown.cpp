@@ -31,7 +31,8 @@ std::vector<std::string> markdown_pairs(const Report& report) {
   rows.reserve(report.findings.size());
   for (const Finding& finding : report.findings) {
     std::string place;
-    for (const Match& match : longest_matches(finding, 1)) {
+    if (!finding.matches.empty()) {
+      const Match& match = finding.matches[strongest_first(finding).front()];
       place = markdown_code(place_text(match.a)) + " and " + markdown_code(place_text(match.b));
     }
     rows.push_back(fmt::format("| {} | {} | {} | {} | {} | {} | {} | {} |", score_text(finding.score),
@@ -82,11 +83,14 @@ std::vector<std::string> markdown_skipped(const Report& report) {
 void write_markdown(std::ostream& out, const Report& report, const WriteOptions& options) {
   out << "## Similar code" << (report.title.empty() ? "" : " in " + markdown_code(report.title)) << "\n\n"
       << outcome_text(report) << ' ' << k_evidence_reminder << '\n';
+  if (const std::string basis = basis_text(report); !basis.empty()) {
+    out << '\n' << markdown_text(basis) << '\n';
+  }
   for (const std::string& note : report.notes) {
     out << "\n> Note: " << markdown_text(note) << '\n';
   }
   write_markdown_section(out, "Pairs",
-                         "| Score | Flagged | A | B | Of A | Of B | Longest match | Remarks |\n"
+                         "| Score | Flagged | A | B | Of A | Of B | Strongest match | Remarks |\n"
                          "|--:|---|---|---|--:|--:|---|---|\n",
                          markdown_pairs(report));
   write_markdown_section(out, "Clusters", "", markdown_clusters(report));

@@ -56,22 +56,12 @@ std::size_t matched_lines(const Finding& finding) {
   return lines;
 }
 
-/// How many others have the matched code: the median over its tokens. Null without a match.
-json::value typical_holders(const Finding& finding) {
-  std::map<std::uint32_t, std::uint64_t> tokens_by_holders;
-  std::uint64_t total = 0;
-  for (const Match& match : finding.matches) {
-    tokens_by_holders[match.other_holders] += match.tokens;
-    total += match.tokens;
+/// How many others have all or most of the strongest match. Null without a match.
+json::value holders_of_strongest(const Finding& finding) {
+  if (finding.matches.empty()) {
+    return nullptr;
   }
-  std::uint64_t seen = 0;
-  for (const auto& [holders, tokens] : tokens_by_holders) {
-    seen += tokens;
-    if (2 * seen >= total) {
-      return holders;
-    }
-  }
-  return nullptr;
+  return holders_of_all_or_most(finding.matches[strongest_first(finding).front()]);
 }
 
 json::object pair_row(const Finding& finding) {
@@ -82,9 +72,11 @@ json::object pair_row(const Finding& finding) {
           {"share_a", finding.a.share},
           {"share_b", finding.b.share},
           {"lines", matched_lines(finding)},
-          {"others", typical_holders(finding)},
+          {"others", holders_of_strongest(finding)},
           {"state", word_for(finding.review.state)},
-          {"remarks", to_json(evidence_text(finding))}};
+          {"remarks", to_json(evidence_text(finding))},
+          {"explained", finding.explained},
+          {"identical", finding.identical}};
 }
 
 /// One side's files, and its matches and code set aside as [file, first token, end token].
@@ -155,6 +147,7 @@ std::string overview_data(const Report& report, const WriteOptions& options) {
   const auto convert = [](const auto& item) { return to_json(item); };
   json::object overview = summary_json(report);
   overview["left_out"] = json::object();
+  overview["search"] = json::object{{"run", k_run_of_a_match}, {"most", k_most_of_a_match}};
   overview["students"] = std::ranges::count(report.submissions, Standing::student, &SubmissionSummary::standing);
   overview["archives"] = std::ranges::count(report.submissions, Standing::archive, &SubmissionSummary::standing);
   add_what_fits(overview, "pairs", report.findings, pair_row, k_overview_pair_bytes);
@@ -174,7 +167,11 @@ PairData pair_data(const Finding& finding) {
   json::object pair = to_json(finding);
   pair["lines"] = matched_lines(finding);
   pair["earlier"] = to_json(earlier_side(finding));
-  pair["others"] = typical_holders(finding);
+  pair["others"] = holders_of_strongest(finding);
+  pair["unflagged_text"] = to_json(unflagged_text(finding));
+  for (std::size_t i = 0; i < finding.matches.size(); ++i) {
+    pair["matches"].as_array()[i].as_object()["holders_text"] = holders_text(finding.matches[i]);
+  }
   for (const auto& [key, side, end] :
        {std::tuple("a", &finding.a, &Match::a), std::tuple("b", &finding.b, &Match::b)}) {
     json::object& object = pair[key].as_object();

@@ -75,6 +75,7 @@ void write_sarif(std::ostream& out, const Report& report, const WriteOptions& op
   const json::object run{{"tool", json::object{{"driver", driver}}},
                          {"invocations", json::array(1, invocation)},
                          {"columnKind", "unicodeCodePoints"},
+                         {"properties", basis_json(report)},
                          {"results", json_array(marks, sarif_result)}};
   out << json_text(json::object{{"$schema", "https://json.schemastore.org/sarif-2.1.0.json"},
                                 {"version", "2.1.0"},

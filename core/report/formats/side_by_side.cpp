@@ -7,9 +7,11 @@
 
 #include <fmt/core.h>
 
+#include "core/model/queries.hpp"
 #include "core/report/escape.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/hash.hpp"
+#include "core/util/time_zone.hpp"
 
 namespace twinprint {
 namespace {
@@ -125,18 +127,28 @@ class TwoColumns {
   std::size_t m_columns;
 };
 
-void write_pair_heading(std::ostream& out, const Finding& finding, const Terminal& terminal) {
+void write_pair_heading(std::ostream& out, const Finding& finding, const Terminal& terminal,
+                        std::string_view time_zone) {
   const std::string title = fmt::format("{} ~ {}: score {}, {}", finding.a.name, finding.b.name,
                                         score_text(finding.score), finding.flagged ? "flagged" : "not flagged");
   out << emphasised(log_text(title), Emphasis::strong, terminal) << '\n';
   for (const FindingSide* side : {&finding.a, &finding.b}) {
     const Origin& origin = side->origin;
-    out << log_text(fmt::format("  {} of {} matches", share_text(finding, *side), side->name))
+    out << log_text(fmt::format("  {} of the own code of {} matches", share_text(finding, *side), side->name))
         << (origin.commit.empty() ? "" : ", commit " + log_text(origin.commit))
-        << (origin.received ? ", received " + format_time(*origin.received) : "") << '\n';
+        << (origin.received ? ", received " + format_time_in(*origin.received, time_zone) : "") << '\n';
   }
   if (const std::string remarks = remarks_text(finding); !remarks.empty()) {
     out << "  " << log_text(remarks) << '\n';
+  }
+  if (finding.identical) {
+    out << "  Every file that was compared is the same on both sides, byte for byte.\n";
+  }
+  for (const auto& [a, b] : finding.identical ? std::span<const IdenticalFile>() : std::span(finding.identical_files)) {
+    out << log_text(fmt::format("  Identical, byte for byte: {} ~ {}", a, b)) << '\n';
+  }
+  if (!finding.flagged) {
+    out << "  " << log_text(unflagged_text(finding)) << '\n';
   }
   if (!finding.review.note.empty()) {
     out << "  Note: " << log_text(finding.review.note) << '\n';
@@ -173,14 +185,19 @@ std::vector<std::pair<std::size_t, std::size_t>> pair_lines(std::span<const std:
   return pairs;
 }
 
-void write_side_by_side(std::ostream& out, const Finding& finding, const Library& library, const Terminal& terminal) {
-  write_pair_heading(out, finding, terminal);
+void write_side_by_side(std::ostream& out, const Finding& finding, const Library& library, const Terminal& terminal,
+                        std::string_view time_zone) {
+  write_pair_heading(out, finding, terminal, time_zone);
   TwoColumns columns(out, terminal);
   std::size_t number = 0;
-  for (const Match& match : finding.matches) {
+  for (const std::size_t index : strongest_first(finding)) {
+    const Match& match = finding.matches[index];
     const std::string title = fmt::format("Match {} of {}: {} ~ {}  ({})", ++number, finding.matches.size(),
                                           place_text(match.a), place_text(match.b), match_text(match));
     out << '\n' << emphasised(log_text(title), Emphasis::warning, terminal) << '\n';
+    for (const std::string& line : holder_lines(match)) {
+      out << "  " << log_text(line) << '\n';
+    }
     columns.passages(listed_lines(match.a, library), listed_lines(match.b, library));
   }
 }

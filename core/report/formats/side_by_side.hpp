@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <iosfwd>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -18,7 +19,8 @@ namespace twinprint {
 std::vector<std::pair<std::size_t, std::size_t>> pair_lines(std::span<const std::uint64_t> left,
                                                             std::span<const std::uint64_t> right);
 
-/// Writes a heading for an explained finding, then the code of each match in two columns.
-void write_side_by_side(std::ostream& out, const Finding& finding, const Library& library, const Terminal& terminal);
+/// Writes a heading for an explained finding, then the code of each match in two columns, the strongest first.
+void write_side_by_side(std::ostream& out, const Finding& finding, const Library& library, const Terminal& terminal,
+                        std::string_view time_zone);
 
 }  // namespace twinprint

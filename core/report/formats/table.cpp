@@ -97,6 +97,12 @@ class TableWriter {
     m_out << "  In all: " << skipped_text(m_report.skipped) << ". --format json and html list each.\n";
   }
 
+  void basis() {
+    if (const std::string text = basis_text(m_report); !text.empty()) {
+      m_out << '\n' << emphasised(log_text(text), Emphasis::faint, m_terminal) << '\n';
+    }
+  }
+
   void advice() {
     if (m_report.findings.empty()) {
       return;
@@ -122,7 +128,9 @@ class TableWriter {
     const auto detail = [&](const std::string& text) {
       m_out << "               " << emphasised(log_text(text), Emphasis::faint, m_terminal) << '\n';
     };
-    for (const Match& match : longest_matches(finding, k_table_matches)) {
+    const std::vector<std::size_t> order = strongest_first(finding);
+    for (const std::size_t index : order | std::views::take(k_table_matches)) {
+      const Match& match = finding.matches[index];
       detail(fmt::format("{} ~ {}  ({})", place_text(match.a), place_text(match.b), match_text(match)));
     }
     if (finding.matches.size() > k_table_matches) {
@@ -146,6 +154,7 @@ void write_table(std::ostream& out, const Report& report, const WriteOptions& op
     table.groups();
   }
   table.skipped();
+  table.basis();
   table.advice();
 }
 
@@ -154,12 +163,13 @@ void write_listing(std::ostream& out, const Report& report, const WriteOptions& 
   table.outcome();
   for (const Finding& finding : report.findings) {
     out << '\n';
-    write_side_by_side(out, finding, *report.library, options.terminal);
+    write_side_by_side(out, finding, *report.library, options.terminal, report.time_zone);
   }
   if (options.within) {
     table.groups();
   }
   table.skipped();
+  table.basis();
 }
 
 }  // namespace twinprint

@@ -4,12 +4,13 @@ import { clustersView } from "./scripts/clusters.js";
 import { el, elementById, errorBox, refill } from "./scripts/dom.js";
 import { fileSource } from "./scripts/file_source.js";
 import { assignmentsView, chosenAssignment, fetchAssignments, liveSource } from "./scripts/live_source.js";
-import { masthead } from "./scripts/masthead.js";
+import { showMasthead } from "./scripts/masthead.js";
 import { overviewView } from "./scripts/overview.js";
 import { pairView } from "./scripts/pair.js";
 import { currentRoute } from "./scripts/routes.js";
 import { settingsView } from "./scripts/settings.js";
 import { skippedView } from "./scripts/skipped.js";
+import { showTimesIn } from "./scripts/words.js";
 
 /** @type {View | undefined} */
 let shownView;
@@ -61,7 +62,7 @@ async function followRoute(source) {
     .catch(errorView);
   // The reader may have gone on while the daemon was answering.
   if (hash === location.hash) {
-    elementById("masthead").replaceChildren(...masthead(source));
+    showMasthead(source);
     show(view);
   }
 }
@@ -79,6 +80,7 @@ function handleKey(event) {
 
 /** @param {Source} source */
 function browse(source) {
+  showTimesIn(source.overview.basis.time_zone);
   addEventListener("hashchange", () => followRoute(source));
   addEventListener("keydown", handleKey);
   return followRoute(source);

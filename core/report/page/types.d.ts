@@ -20,8 +20,9 @@ interface Region {
 
 interface Extent {
   lines: number;
-  /** How many others have most of the matched code; null where no match is known. */
+  /** How many others have all or most of the strongest match; null where no match is known. */
   others: number | null;
+  identical: boolean;
 }
 
 interface PairRow extends Extent {
@@ -33,6 +34,7 @@ interface PairRow extends Extent {
   share_b: number;
   state: ReviewState;
   remarks: string;
+  explained: boolean;
 }
 
 interface Cluster {
@@ -68,6 +70,14 @@ interface Overview {
   flagged_pairs: number;
   score_histogram: number[];
   notes: string[];
+  basis: {
+    date: string | null;
+    time_zone: string;
+    starters: { name: string | null; files: number }[];
+    archives: { name: string | null; submissions: number }[];
+  };
+  /** What "most of a match" means. */
+  search: { run: number; most: number };
   students: number;
   archives: number;
   pairs: PairRow[];
@@ -97,17 +107,33 @@ interface FindingSide {
   origin: Origin;
   superseded: boolean;
   nearest_unflagged: { name: string | null; score: number } | null;
+  typical: { name: string | null; score: number; among: number } | null;
   files: { path: string; sha256: string }[];
   timeline: TimelineStep[];
   warnings: { time: string; score: number; refused: boolean }[];
   code: { files: { path: string; id: string }[]; matches: TokenSpan[]; starter: TokenSpan[]; common: TokenSpan[] };
 }
 
-interface Match {
+interface Holder {
+  name: string;
+  likeness: "as_spelled" | "renamed" | "respaced" | "most";
+}
+
+/** Who else has a match or a text. `holders` may name fewer than are counted. */
+interface Held {
+  other_holders: number;
+  holders_as_spelled: number;
+  holders_of_most?: number;
+  holders: Holder[];
+}
+
+interface Match extends Held {
   a: Region;
   b: Region;
   type: CloneType;
-  other_holders: number;
+  holders_text: string;
+  weak: boolean;
+  first_on_server: SideName | null;
 }
 
 interface Finding extends Extent {
@@ -122,7 +148,11 @@ interface Finding extends Extent {
   /** Who had most of the matched code on the server first. */
   earlier: SideName | null;
   disguises: ("renamed" | "reordered" | "padded")[];
-  rare_texts: { kind: "comment" | "literal"; text: string; other_holders: number }[];
+  rare_texts: (Held & { kind: "comment" | "literal"; text: string })[];
+  strongest_first: number[];
+  identical_files: Record<SideName, string>[];
+  /** Why it is not flagged; empty if it is. */
+  unflagged_text: string;
 }
 
 interface FileData {
@@ -143,6 +173,7 @@ interface Source {
   /** The course's assignments; none in a file. */
   assignments: string[];
   hasPair(a: string, b: string): boolean;
+  /** With its matches in order of strength. */
   pair(a: string, b: string): Promise<PairData>;
   /** Records a decision and brings `overview` up to date. A file has none. */
   decide?(a: string, b: string, state: ReviewState, note: string): Promise<void>;

@@ -137,7 +137,10 @@ TEST(Ring, TwelveOfThirtyAreOneCluster) {
   EXPECT_EQ(report.clusters[0].members.size(), 12U);
   EXPECT_EQ(report.clusters[0].members[0], "r00");
   EXPECT_EQ(report.flagged_pairs, 66U);
-  EXPECT_EQ(std::ranges::max(report.findings[0].matches, {}, &Match::tokens).other_holders, 10U);
+  // The others have the same logic, but only some have it with the same loops and padding.
+  const Match longest = std::ranges::max(report.findings[0].matches, {}, &Match::tokens);
+  EXPECT_EQ(longest.other_holders, 2U);
+  EXPECT_THAT(longest.holders, testing::Each(testing::Field(&Holder::name, testing::StartsWith("r"))));
 }
 
 TEST(Ring, AClassOfEqualSubmissionsIsOneClusterWithoutComparingAllPairs) {

@@ -130,6 +130,9 @@ TEST(Formats, AndEveryJsonFieldAreInTheManual) {
   finding.a.timeline.emplace_back();
   finding.a.set_aside.push_back({.region = {.first = {.cell = 1}}});
   finding.rare_texts.emplace_back();
+  finding.a.typical.emplace();
+  finding.matches.front().holders.emplace_back();
+  sample.report.starters.emplace_back();
   sample.report.groups = {{.fragments = {{}}}};
   sample.report.skipped.emplace_back();
   std::set<std::string> names;
@@ -206,13 +209,14 @@ TEST(Markdown, HasATableOfPairs) {
               HasSubstr("| 0.87 | yes | `alice` | `bob` | 75% | 75% | `sum.c:1-3` and `src/add.c:2-4` | renamed, "));
 }
 
-TEST(Html, CountsALineOnceAndGivesTheTypicalRarity) {
+TEST(Html, CountsALineOnceAndCountsTheHoldersOfTheStrongestMatch) {
   SampleReport sample = small_class();
   auto& matches = sample.report.findings.front().matches;
   matches.push_back(Match(matches.front()));
   matches.back().a.first.line = 3;
-  matches.back().tokens += 1;
-  matches.back().other_holders = 4;
+  matches.back().tokens *= 2;
+  matches.back().other_holders = 3;
+  matches.back().holders_of_most = 1;
   EXPECT_TRUE(sample.written(Format::html).find(R"("lines":5,"others":4,)") != std::string::npos);
 }
 

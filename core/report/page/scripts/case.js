@@ -4,14 +4,14 @@ import { pairCode } from "./code_model.js";
 import { plainTable } from "./data_table.js";
 import { reviewText } from "./decision.js";
 import { card, definitions, el, hint, notice } from "./dom.js";
-import { matchesCard, rareTextCard, unusualCard } from "./evidence.js";
-import { settingsList } from "./settings.js";
+import { matchesCard, pairNotices, rareTextCard, unusualCard } from "./evidence.js";
+import { basisEntries, settingsList } from "./settings.js";
 import { supersededText, timelineCard } from "./timeline.js";
 import { counted, FATES, matchText, percentText, placeText, scoreText, statusBadges, timeText } from "./words.js";
 
 const CASE_PREFACE =
   "This file sets out where program code is similar. It does not say why, and it is not a verdict. The score runs " +
-  "from 0 to 1 and is not a probability. Known starter code does not count. Short tasks, shared teaching material and " +
+  "from 0 to 1 and is not a probability. Starter code does not count, as far as it is named above. Short tasks, shared teaching material and " +
   "allowed collaboration also make code similar, so read the passages and hear the students.";
 
 /** The strongest pairs that join all members. Printing every pair of a ring would only repeat them. @param {PairRow[]} rows */
@@ -79,13 +79,14 @@ function casePair(overview, pair) {
     card(
       `${finding.a.name} and ${finding.b.name}`,
       el("p", {}, `Score ${scoreText(finding.score)} `, statusBadges(finding.flagged, "open")),
+      pairNotices(finding),
       el("div", { class: "halves" }, sideRecord(finding.a), sideRecord(finding.b)),
     ),
     (finding.review.state !== "open" || finding.review.note) && card("Staff decision", reviewText(finding.review)),
     unusualCard(overview, finding, null),
     timelineCard(finding),
-    matchesCard(finding),
-    rareTextCard(finding),
+    matchesCard(overview, finding),
+    rareTextCard(finding, false),
     excerpts.length > 0 && card("The matched code", codeLegend(), excerpts),
   );
 }
@@ -101,7 +102,9 @@ function casePairTable(rows, printed) {
   ];
   return card(
     "Pairs",
-    hint("Evidence follows for the strongest pairs that link the members. Any other pair has a case file of its own."),
+    hint(
+      "Evidence follows for the strongest pairs that link the members. Staff can write a case file for any other pair.",
+    ),
     plainTable(columns, rows),
   );
 }
@@ -134,6 +137,7 @@ export async function caseView(source, names) {
     definitions([
       ["Assignment", overview.title],
       ["Submissions", members.length > 2 && members.join(", ")],
+      ...basisEntries(overview),
     ]),
     el("p", {}, CASE_PREFACE),
     overview.notes.map((note) => hint("Note: ", note)),

@@ -62,7 +62,7 @@ export function clustersView(source) {
   return {
     title: "Clusters",
     nodes: [
-      el("h1", {}, "Clusters"),
+      el("h1", {}, `Clusters (${clusters.length.toLocaleString("en")})`),
       hint(
         clusters.length === 0
           ? "There is none, as no pair is flagged."

@@ -85,7 +85,11 @@ export function codeLines(side, file, first, last, match) {
 export function renameList(renames) {
   const items = [...renames].slice(0, RENAMES_SHOWN).map(([from, to]) => [el("code", {}, `${from} → ${to}`), " "]);
   return (
-    renames.size > 0 && ["Renamed: ", items, renames.size > RENAMES_SHOWN && `and ${renames.size - RENAMES_SHOWN} more`]
+    renames.size > 0 && [
+      "Other names in the same places: ",
+      items,
+      renames.size > RENAMES_SHOWN && `and ${renames.size - RENAMES_SHOWN} more`,
+    ]
   );
 }
 

@@ -50,8 +50,25 @@ function sideCode({ code }, data) {
   return { files, passages };
 }
 
+/** The pair with its matches in order of strength, which is how the pages number them. @param {PairData} pair @returns {PairData} */
+export function withStrongestFirst({ finding, files }) {
+  /** @template T @param {T[]} items */
+  const ordered = (items) => finding.strongest_first.map((index) => items[index]);
+  const [a, b] = [finding.a, finding.b].map((side) => ({
+    ...side,
+    code: { ...side.code, matches: ordered(side.code.matches) },
+  }));
+  return {
+    finding: { ...finding, a, b, matches: ordered(finding.matches), strongest_first: [...finding.matches.keys()] },
+    files,
+  };
+}
+
 /** Both sides' files as lines and tokens, with matches, renamed names and code set aside. @param {PairData} pair @returns {PairCode} */
 export function pairCode({ finding, files }) {
   const [a, b] = [sideCode(finding.a, files), sideCode(finding.b, files)];
-  return { a, b, renames: a.passages.map((passage, match) => markRenames(passage, b.passages[match])) };
+  const renames = finding.matches.map(({ weak }, match) =>
+    weak ? new Map() : markRenames(a.passages[match], b.passages[match]),
+  );
+  return { a, b, renames };
 }

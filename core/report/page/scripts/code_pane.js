@@ -36,7 +36,7 @@ export class CodePane {
       "div",
       { class: "pane code", tabindex: 0, role: "region", "aria-label": `Code of ${findingSide.name}` },
       side.files.map((file) => this.fileNode(file)),
-      others > 0 && hint(`${counted(others, "other file has", "other files have")} no match.`),
+      others > 0 && hint(`${counted(others, "other file has", "other files have")} no match to show.`),
     );
   }
 
@@ -58,7 +58,7 @@ export class CodePane {
 
   /** @param {CodeFile} file @param {number} first @param {number} last */
   fold(file, first, last) {
-    const button = el("button", { class: "fold" }, `Show ${counted(last - first + 1, "line")} without a match`);
+    const button = el("button", { class: "fold" }, `Show ${counted(last - first + 1, "line")} outside the matches`);
     button.addEventListener("click", () => {
       button.replaceWith(el("div", {}, this.draw(file, first, last)));
       this.node.focus({ preventScroll: true });

@@ -1,19 +1,21 @@
 import { codeLegend, hueClass, matchTag, renameList } from "./code_lines.js";
 import { CodePane } from "./code_pane.js";
 import { el, refill, svg } from "./dom.js";
+import { NO_MATCH } from "./evidence.js";
 import { matchText, percentText } from "./words.js";
 
 /** Pixels of code that stay in view above the current match. */
 const ROOM_ABOVE_MATCH = 81;
 
 /** @param {FindingSide} findingSide */
-function paneHeading({ name, share, superseded, standing }) {
+function paneHeading({ name, share, superseded, standing, origin }) {
   return el(
     "div",
     { class: "pane-heading" },
     el("b", {}, name),
     standing === "archive" && el("span", { class: "badge" }, "Archive"),
-    superseded && el("span", { class: "badge reopened" }, "Earlier version"),
+    superseded &&
+      el("span", { class: "badge reopened" }, origin.fate === "refused" ? "Refused push" : "Earlier version"),
     el("span", { class: "hint end" }, `${percentText(share)} of its own code matches`),
   );
 }
@@ -30,7 +32,7 @@ export class CodeViewer {
     /** Tells a reader's scrolling from our own. */
     this.scrollTops = [0, 0];
     this.ribbons = svg("svg", { class: "ribbons", "aria-hidden": true });
-    this.status = el("span", { role: "status" }, "No passage of these two matches.");
+    this.status = el("span", { role: "status" }, NO_MATCH);
     this.renames = el("p", { class: "renames hint" });
     this.together = el("input", { type: "checkbox", checked: true });
     const [left, right] = this.panes.map((pane) => pane.node);

@@ -1,3 +1,4 @@
+import { withStrongestFirst } from "./code_model.js";
 import { elementById } from "./dom.js";
 import { pairKey } from "./routes.js";
 
@@ -24,7 +25,7 @@ export function fileSource() {
       /** @type {Finding} */
       const finding = embedded(`pair-${number}`);
       const files = [...finding.a.code.files, ...finding.b.code.files].map(({ id }) => [id, embedded(`file-${id}`)]);
-      return { finding, files: Object.fromEntries(files) };
+      return withStrongestFirst({ finding, files: Object.fromEntries(files) });
     },
   };
 }

@@ -50,7 +50,7 @@ function chartBars({ score_histogram: counts, threshold }) {
 /** The class by best score, with the threshold and perhaps one pair. @param {Overview} overview @param {number} [score] */
 export function histogram(overview, score) {
   const { threshold } = overview;
-  const caption = "Submissions by their highest score with any other";
+  const caption = "Students’ submissions by the highest score found for each";
   const chart = svg(
     "svg",
     { class: "histogram", viewBox: `0 0 ${CHART.width} ${CHART.height}`, role: "img", "aria-label": caption },

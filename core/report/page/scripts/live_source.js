@@ -1,3 +1,4 @@
+import { withStrongestFirst } from "./code_model.js";
 import { card, el } from "./dom.js";
 
 /**
@@ -43,7 +44,7 @@ export async function liveSource(assignment, assignments) {
     isCase: false,
     assignments,
     hasPair: () => true,
-    pair: (a, b) => askDaemon(`${base}/pair?${new URLSearchParams({ a, b })}`),
+    pair: (a, b) => askDaemon(`${base}/pair?${new URLSearchParams({ a, b })}`).then(withStrongestFirst),
     async decide(a, b, state, note) {
       await askDaemon(`${base}/decisions`, { a, b, state, note });
       source.overview = await askDaemon(`${base}/overview`);

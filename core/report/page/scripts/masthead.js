@@ -1,4 +1,4 @@
-import { el } from "./dom.js";
+import { el, elementById } from "./dom.js";
 import { currentRoute, viewLink } from "./routes.js";
 
 function themeButton() {
@@ -30,14 +30,14 @@ function navigation(overview) {
     tab("pairs", "Pairs", overview.pairs.length),
     tab("clusters", "Clusters", overview.clusters.length),
     overview.groups.length > 0 && tab("clones", "Repeated code", overview.groups.length),
-    tab("skipped", "Not compared", overview.skipped.length + overview.left_out.skipped),
+    tab("skipped", "Not compared", overview.skipped.length + overview.too_small.length),
     tab("settings", "Settings"),
   );
 }
 
-/** @param {Source} source @returns {Node[]} */
-export function masthead({ overview, isCase, assignments }) {
-  return [
+/** Each tab counts the entries that its page lists. @param {Source} source */
+export function showMasthead({ overview, isCase, assignments }) {
+  elementById("masthead").replaceChildren(
     el("span", { class: "brand" }, "twinprint"),
     el(
       "span",
@@ -47,5 +47,5 @@ export function masthead({ overview, isCase, assignments }) {
     ),
     isCase ? el("span", { class: "spacer" }) : navigation(overview),
     themeButton(),
-  ];
+  );
 }

@@ -2,10 +2,12 @@ import { card, el, hint, notice } from "./dom.js";
 import { histogram } from "./histogram.js";
 import { pairList } from "./pair_list.js";
 import { viewLink } from "./routes.js";
+import { basisText } from "./settings.js";
 import { counted, scoreText } from "./words.js";
 
 /** @param {Overview} overview */
-function outcome({ flagged_pairs: flagged, students, archives, threshold, clusters }) {
+function outcome(overview) {
+  const { flagged_pairs: flagged, students, archives, threshold, clusters } = overview;
   const largest = clusters[0]?.members.length ?? 0;
   return el(
     "div",
@@ -26,7 +28,14 @@ function outcome({ flagged_pairs: flagged, students, archives, threshold, cluste
       "A score is evidence for a person to read, not a verdict. Short tasks, shared teaching material and allowed " +
         "collaboration also make code similar. Open a pair and read it before you decide.",
     ),
+    hint(basisText(overview)),
   );
+}
+
+/** The tab counts these, and the heading only the flagged ones. @param {Overview} overview */
+function listedText({ pairs }) {
+  const flagged = pairs.filter((row) => row.flagged).length;
+  return `${counted(pairs.length, "pair is", "pairs are")} listed: ${flagged.toLocaleString("en")} flagged, ${(pairs.length - flagged).toLocaleString("en")} not.`;
 }
 
 /** @param {Source} source */
@@ -41,7 +50,7 @@ function omissions({ overview, hasPair }) {
     leftOut.length > 0 &&
       notice(
         `To stay small, this report leaves out ${leftOut.join(" and ")}. `,
-        "--format csv lists every pair, and --case with two names shows any pair's code.",
+        "--format csv lists them all, and --case with two names shows any pair's code.",
       ),
     unlisted > 0 && notice(`${counted(unlisted, "flagged pair is", "flagged pairs are")} not in this list.`),
   ];
@@ -57,7 +66,7 @@ export function overviewView(source) {
       el("section", { class: "card outcome" }, outcome(overview), histogram(overview)),
       overview.notes.map((note) => notice(note)),
       omissions(source),
-      list && card("Pairs", list.nodes),
+      list && card("Pairs", hint(listedText(overview)), list.nodes),
     ],
     keys: list?.keys,
   };

@@ -2,8 +2,9 @@ import { pairCode } from "./code_model.js";
 import { CodeViewer } from "./code_viewer.js";
 import { decisionCard } from "./decision.js";
 import { el, notice, refill } from "./dom.js";
-import { matchesCard, rareTextCard, unusualCard } from "./evidence.js";
+import { matchesCard, pairNotices, rareTextCard, unusualCard } from "./evidence.js";
 import { standingOf } from "./histogram.js";
+import { showMasthead } from "./masthead.js";
 import { listedPairs } from "./pair_list.js";
 import { caseLink, pairKey, pairLink, viewLink } from "./routes.js";
 import { supersededText, timelineCard } from "./timeline.js";
@@ -32,6 +33,14 @@ function keyFact(figure, label, section) {
   return el("button", { class: "fact", click: () => jumpTo(section) }, el("b", {}, figure), el("span", {}, label));
 }
 
+/** @param {Finding} finding @param {FindingSide} earlier */
+function precedenceText({ matches, earlier: side }, earlier) {
+  if (earlier.standing === "archive") {
+    return "is from an archive, and counts as earlier";
+  }
+  return `pushed ${matches.every((match) => match.first_on_server === side) ? "it" : "most of it"} first, of these two`;
+}
+
 /** @param {Overview} overview @param {Finding} finding @param {Record<"matches" | "unusual" | "timeline", HTMLElement>} cards */
 function keyFacts(overview, finding, cards) {
   const { halfUnder } = standingOf(overview, finding.score);
@@ -45,16 +54,20 @@ function keyFacts(overview, finding, cards) {
       `half of the class stays at ${scoreText(halfUnder)} or less`,
       cards.unusual,
     ),
-    keyFact(counted(finding.matches.length, "match", "matches"), `over ${counted(lines, "line")}`, cards.matches),
+    keyFact(
+      counted(finding.matches.length, "match", "matches"),
+      `spanning ${counted(lines, "line")} of ${finding.a.name}`,
+      cards.matches,
+    ),
     others !== null &&
       keyFact(
         others === 0 ? "Nobody else" : counted(others, "other"),
-        `${others > 1 ? "have" : "has"} most of the matched code`,
+        `${others > 1 ? "have" : "has"} all or most of the strongest match`,
         cards.matches,
       ),
     earlier
-      ? keyFact(earlier.name, earlier.standing === "archive" ? "is earlier work" : "pushed it first", cards.timeline)
-      : keyFact("Order unknown", "nothing shows who had it first", cards.timeline),
+      ? keyFact(earlier.name, precedenceText(finding, earlier), cards.timeline)
+      : keyFact("Order unknown", "no record shows who had most of it first", cards.timeline),
   );
 }
 
@@ -66,9 +79,10 @@ export async function pairView(source, a, b) {
   const viewer = new CodeViewer(finding, pairCode(pair));
   const { previous, next } = adjacentPairs(source, finding);
   const badges = el("span", {}, statusBadges(finding.flagged, finding.review.state));
+  const notices = el("div", {}, pairNotices(finding));
   let decision = decisionCard(source, finding, decided);
   const cards = {
-    matches: matchesCard(finding, (match) => {
+    matches: matchesCard(source.overview, finding, (match) => {
       viewer.select(match);
       viewer.node.scrollIntoView();
     }),
@@ -83,6 +97,8 @@ export async function pairView(source, a, b) {
     decision = fresh;
     decision.focus();
     refill(badges, statusBadges(now.flagged, now.review.state));
+    refill(notices, pairNotices(now));
+    showMasthead(source);
   }
 
   const cluster = source.overview.clusters.find(({ members }) => members.includes(a) && members.includes(b));
@@ -103,8 +119,8 @@ export async function pairView(source, a, b) {
   return {
     title,
     nodes: [
-      [heading, warnings, keyFacts(source.overview, finding, cards), viewer.node],
-      [cards.unusual, cards.timeline, cards.matches, rareTextCard(finding), decision],
+      [heading, notices, warnings, keyFacts(source.overview, finding, cards), viewer.node],
+      [cards.unusual, cards.timeline, cards.matches, rareTextCard(finding, true), decision],
     ],
     keys: {
       j: () => viewer.step(1),

@@ -29,13 +29,14 @@ function pairColumns(source) {
     { title: "Pair", cell: (row) => pairName(source, row), key: (row) => `${row.a}\n${row.b}` },
     {
       title: "Matched",
-      cell: (row) => row.others !== null && `${percentText(row.share_a)} and ${percentText(row.share_b)}`,
-      key: (row) => Math.max(row.share_a, row.share_b),
+      cell: (row) =>
+        row.identical ? "identical" : row.explained && `${percentText(row.share_a)} and ${percentText(row.share_b)}`,
+      key: (row) => (row.identical ? 2 : Math.max(row.share_a, row.share_b)),
       numeric: true,
     },
     { title: "Lines", cell: (row) => row.lines || "", key: (row) => row.lines, numeric: true },
     {
-      title: "Others with it",
+      title: "Others with strongest match",
       cell: (row) => (row.others === 0 ? "none" : row.others),
       key: (row) => row.others ?? -1,
       numeric: true,

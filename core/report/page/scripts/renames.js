@@ -54,7 +54,7 @@ function alignedTokens(a, b) {
   );
 }
 
-/** Pairs each name with the one that most often stands in its place.
+/** Pairs each name with the one that stands in most of its places, if that holds both ways.
  * @param {Passage} a @param {Passage} b @param {Map<number, number>} aligned */
 function renamesBetween(a, b, aligned) {
   /** @type {Map<string, {from: string, to: string, votes: number}>} */
@@ -66,16 +66,18 @@ function renamesBetween(a, b, aligned) {
       candidates.set(key, { from, to, votes: (candidates.get(key)?.votes ?? 0) + 1 });
     }
   }
-  /** @type {Map<string, string>} */
-  const partners = new Map();
-  const taken = new Set();
-  for (const { from, to } of [...candidates.values()].sort((x, y) => y.votes - x.votes)) {
-    if (!partners.has(from) && !taken.has(to)) {
-      partners.set(from, to);
-      taken.add(to);
-    }
-  }
-  return new Map([...partners].filter(([from, to]) => from !== to));
+  const [placesInA, placesInB] = /** @type {const} */ (["from", "to"]).map((side) => {
+    /** @type {Map<string, number>} */
+    const places = new Map();
+    candidates.forEach((it) => places.set(it[side], (places.get(it[side]) ?? 0) + it.votes));
+    return places;
+  });
+  const partners = [...candidates.values()]
+    .filter(
+      ({ from, to, votes }) => from !== to && 2 * votes > Math.max(placesInA.get(from) ?? 0, placesInB.get(to) ?? 0),
+    )
+    .sort((x, y) => y.votes - x.votes);
+  return new Map(partners.map(({ from, to }) => [from, to]));
 }
 
 /** @template T @param {Map<T, T>} map */

@@ -1,6 +1,27 @@
 import { card, definitions, el } from "./dom.js";
 import { counted, percentText, scoreText } from "./words.js";
 
+/** @param {(readonly [name: string | null, size: string])[]} references */
+function referencesText(references) {
+  return references.map(([name, size]) => `${name ?? "name withheld"} (${size})`).join(", ") || "none";
+}
+
+/** When the report was made, and what the class was compared with. @param {Overview} overview @returns {[string, string][]} */
+export function basisEntries({ basis: { date, time_zone: zone, starters, archives } }) {
+  return [
+    ["Date of report", date ? `${date} (${zone})` : "unknown"],
+    ["Starter code", referencesText(starters.map(({ name, files }) => [name, counted(files, "file")]))],
+    ["Archives", referencesText(archives.map(({ name, submissions }) => [name, counted(submissions, "submission")]))],
+  ];
+}
+
+/** @param {Overview} overview */
+export function basisText(overview) {
+  return basisEntries(overview)
+    .map(([term, value]) => `${term}: ${value}.`)
+    .join(" ");
+}
+
 /** @param {Overview} overview */
 export function settingsList({ settings, threshold, twinprint_version: version, compared_pairs: compared }) {
   const detectors = settings.detectors.map(({ name, parameters }) => {
@@ -12,8 +33,8 @@ export function settingsList({ settings, threshold, twinprint_version: version, 
     ["Version", `twinprint ${version}`],
     ["Detector", detectors],
     ["Flag threshold", threshold === null ? "none" : `${scoreText(threshold)} (${whose})`],
-    ["Common share", percentText(settings.common_share)],
-    ["Candidates", `the nearest ${settings.candidates} of each submission, at least`],
+    ["Common share", settings.detectors.some(({ name }) => name !== "auto") && percentText(settings.common_share)],
+    ["Candidates", `up to ${settings.candidates} classmates who share the most rare code, or more in a small class`],
     ["Compared in full", counted(compared, "pair")],
   ]);
 }
@@ -22,6 +43,10 @@ export function settingsList({ settings, threshold, twinprint_version: version, 
 export function settingsView({ overview }) {
   return {
     title: "Settings",
-    nodes: [el("h1", {}, "Settings"), card("How the class was compared", settingsList(overview))],
+    nodes: [
+      el("h1", {}, "Settings"),
+      card("This report", definitions(basisEntries(overview))),
+      card("How the class was compared", settingsList(overview)),
+    ],
   };
 }

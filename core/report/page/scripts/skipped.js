@@ -42,13 +42,20 @@ export function skippedView({ skipped, too_small: tooSmall, left_out: leftOut })
     title: "Not compared",
     nodes: [
       el("h1", {}, "Not compared"),
-      hint("A match in these files would not have been found. Those that may need your attention come first."),
-      leftOutNotice(leftOut.skipped, "skipped file"),
-      card("Skipped files", skipped.length > 0 ? skippedTable(skipped) : hint("None: every file was compared.")),
+      card(
+        `Skipped files (${skipped.length.toLocaleString("en")})`,
+        skipped.length > 0
+          ? [
+              hint("A match in these would not have been found. Those that may need your attention come first."),
+              skippedTable(skipped),
+            ]
+          : hint("None is listed."),
+        leftOutNotice(leftOut.skipped, "skipped file"),
+      ),
       tooSmall.length > 0 &&
         card(
-          "Too small to judge",
-          hint("These have too little code of their own to be flagged."),
+          `Too small to judge (${tooSmall.length.toLocaleString("en")})`,
+          hint("These were compared, but have too little code of their own to be flagged."),
           el("p", {}, tooSmall.join(", ")),
           leftOutNotice(leftOut.too_small, "name"),
         ),

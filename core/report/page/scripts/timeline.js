@@ -30,24 +30,29 @@ function arrivalText(side) {
   const steps = datedSteps(side);
   const most = Math.max(0, ...steps.map(({ share }) => share));
   if (most === 0) {
-    return side.standing === "archive" ? "is from an archive, and counts as earlier." : "has no dated version of it.";
+    return side.standing === "archive"
+      ? "is from an archive, and counts as earlier."
+      : "has no dated version that can be traced to the matches.";
   }
   const gains = steps.map(({ share }, i) => share - (steps[i - 1]?.share ?? 0));
   const first = steps.findIndex(({ share }) => share > 0);
   const complete = steps.findIndex(({ share }) => share >= MOST_OF_THE_CODE * most);
-  const arrival = `${whenText(steps[complete])}, in ${versionText(steps[complete])}`;
+  const arrival = [whenText(steps[complete]), versionText(steps[complete])].filter(Boolean).join(", in ");
+  const code = `${steps[complete].share < 1 ? `about ${percentText(steps[complete].share)} of ` : ""}the matched code`;
   if (complete === 0) {
-    return `had the matched code in the first version seen: ${arrival}.`;
+    return `had ${code} in the first version seen: ${arrival}.`;
   }
-  return gains[complete] >= MOST_OF_THE_CODE * most
-    ? `gained the matched code in one step: ${arrival}.`
-    : `gained the matched code gradually, over ${complete - first + 1} versions from ${whenText(steps[first])} to ${arrival}.`;
+  if (gains[complete] >= MOST_OF_THE_CODE * most) {
+    return `gained ${gains[complete] < 1 ? `about ${percentText(gains[complete])} of ` : ""}the matched code in one step: ${arrival}.`;
+  }
+  return `gained ${code} gradually, over ${complete - first + 1} versions, from ${whenText(steps[first])} to ${arrival}.`;
 }
 
-/** For a side whose match is not in its latest version. @param {FindingSide} side */
+/** For a side whose compared version is not its latest. @param {FindingSide} side */
 export function supersededText({ name, origin, superseded }) {
   const details = [versionText(origin), FATES[origin.fate]].filter(Boolean).join(", ");
-  return superseded && `The match is in an earlier version of ${name}${details && ` (${details})`}, not in the latest.`;
+  const version = `${origin.fate === "refused" ? "a refused push" : "an earlier version"} of ${name}${details && ` (${details})`}`;
+  return superseded && `What is compared here is ${version}. The latest version may have less of this code, or none.`;
 }
 
 /** @param {TimelineStep} step */
@@ -84,8 +89,9 @@ function timelineTable(sides) {
   return [
     plainTable(columns, rows),
     hint(
-      "The bars show how much of the matched code each version held. ",
-      rows.length < all.length && `Left out: ${counted(all.length - rows.length, "version")} that changed none of it.`,
+      "The shares are estimates: they tell how many samples of the matched code each version held, up to renaming. ",
+      rows.length < all.length &&
+        `Left out: ${counted(all.length - rows.length, "version")} with the same share as the one before.`,
     ),
   ];
 }
@@ -97,7 +103,7 @@ function warningLines({ name, warnings }) {
       "p",
       {},
       el("b", {}, name),
-      ` was ${refused ? "refused" : "warned"} on ${timeText(time)}, when this pair scored ${scoreText(score)}.`,
+      ` ${refused ? "had a push refused" : "was warned"} on ${timeText(time)}, when this pair scored ${scoreText(score)}.`,
     ),
   );
 }
@@ -106,7 +112,7 @@ function warningLines({ name, warnings }) {
 export function timelineCard({ a, b }) {
   const steps = [a, b].flatMap(datedSteps);
   if (steps.length === 0) {
-    return card("Timeline", hint("These submissions came without history, so nothing shows who had the code first."));
+    return card("Timeline", hint("These submissions came without history, so no date shows who had the code first."));
   }
   return card(
     "Timeline",

@@ -3,10 +3,10 @@
 import { el, notice } from "./dom.js";
 
 export const CLONE_TYPES = {
-  exact: "Identical (type 1)",
-  renamed: "Names or values changed (type 2)",
-  gapped: "Statements changed (type 3)",
-  semantic: "Same behaviour (type 4)",
+  exact: "Same tokens (type 1)",
+  renamed: "Other names or values (type 2)",
+  gapped: "Partly different (type 3)",
+  semantic: "Similar operations (type 4)",
 };
 
 export const REVIEW_STATES = {
@@ -29,20 +29,39 @@ export function counted(count, noun, plural = `${noun}s`) {
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
 
-/** @param {number} share */
+/** The whole hundredths in a score or share. @param {number} value */
+function hundredths(value) {
+  const roundingError = 1e-6;
+  return Math.floor(value * 100 + roundingError);
+}
+
+/** Rounds down, so that only all of it reads as 100%. @param {number} share */
 export function percentText(share) {
-  return `${Math.round(share * 100)}%`;
+  return `${hundredths(share)}%`;
 }
 
 /** Rounds down, so that a score below the threshold never reads as reaching it. @param {number} score */
 export function scoreText(score) {
-  const roundingError = 1e-6;
-  return (Math.floor(score * 100 + roundingError) / 100).toFixed(2);
+  return (hundredths(score) / 100).toFixed(2);
 }
 
-/** In the reader's time zone, which it names. @param {string} time */
+/** The course's zone, whatever the browser's is. */
+let shownZone = "UTC";
+
+/** One that this browser does not know leaves the times in UTC. @param {string} zone */
+export function showTimesIn(zone) {
+  try {
+    new Date().toLocaleString("en-GB", { timeZone: zone });
+    shownZone = zone;
+  } catch {
+    shownZone = "UTC";
+  }
+}
+
+/** It names the zone, and its offset or season, as an hour comes twice when the clocks go back. @param {string} time */
 export function timeText(time) {
-  return new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "long" });
+  const text = new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "long", timeZone: shownZone });
+  return shownZone === "UTC" ? text : `${text} (${shownZone})`;
 }
 
 /** @param {Region} region */
@@ -52,14 +71,21 @@ export function placeText({ path, first, last }) {
   return `${path}:${from}-${to}`;
 }
 
-/** @param {number} others */
-export function holdersText(others) {
-  return others === 0 ? "Nobody else has it" : `${counted(others, "other has", "others have")} it too`;
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** @param {Match} match */
+export function kindText({ type, weak }) {
+  return weak ? "May be chance" : CLONE_TYPES[type];
 }
 
 /** @param {Match} match */
 export function matchText(match) {
-  return [CLONE_TYPES[match.type], counted(match.a.lines, "line"), holdersText(match.other_holders)].join(" · ");
+  const { a, b } = match;
+  const lines = a.lines === b.lines ? counted(a.lines, "line") : `${a.lines} and ${b.lines} lines`;
+  return [kindText(match), lines, capitalised(match.holders_text)].join(" · ");
 }
 
 /** @param {number} count @param {string} noun */
