@@ -1,6 +1,7 @@
 #include "core/explain/class_search.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/explain/passage.hpp"
 #include "core/explain/text_pieces.hpp"
@@ -31,13 +32,17 @@ std::vector<std::uint64_t> without_repeats(std::vector<std::uint64_t> keys) {
 ClassSearch::ClassSearch(const CohortIndex& cohort)
     : m_cohort(cohort),
       m_holders(cohort.table().documents().size()),
-      m_postings(m_holders.size(), [&](DocumentId id) { return search_keys_of(*cohort.load(id)); }) {
+      m_postings(m_holders.size(), [&](DocumentId id) { return search_keys_of(*cohort.load(id)); }),
+      m_by_name(cohort.table().submissions().size()) {
   for (const IndexedVersion& version : cohort.table().versions()) {
     for (const DocumentId document : version.documents) {
       m_holders[document].push_back(version.submission);
     }
   }
   std::ranges::for_each(m_holders, sort_unique<SubmissionId>);
+  std::iota(m_by_name.begin(), m_by_name.end(), 0);
+  std::ranges::sort(m_by_name, {},
+                    [&](SubmissionId id) { return std::string_view(cohort.table().submissions()[id].name); });
 }
 
 void ClassSearch::find_passage(const Region& region, FoundHolders& found) const {
@@ -85,12 +90,22 @@ void ClassSearch::find_text(std::string_view text, FoundHolders& found) const {
       [&](const Document& other) { return has_text_however_spaced(other.source.text, text); }, found);
 }
 
+std::vector<Holder> ClassSearch::name_holders(const FoundHolders& found) const {
+  using enum Holder::Likeness;
+  std::vector<Holder> holders;
+  for (const Holder::Likeness likeness : {as_spelled, renamed, respaced, most}) {
+    for (const SubmissionId id : m_by_name) {
+      if (found[id] == likeness && holders.size() < k_most_named_holders) {
+        holders.push_back({m_cohort.table().submissions()[id].name, likeness});
+      }
+    }
+  }
+  return holders;
+}
+
 void ClassSearch::examine(std::span<const DocumentId> documents, Holder::Likeness likeness,
                           const std::function<bool(const Document&)>& has, FoundHolders& found) const {
-  const auto is_known = [&](SubmissionId holder) {
-    const auto known = found.find(holder);
-    return known != found.end() && known->second <= likeness;
-  };
+  const auto is_known = [&](SubmissionId holder) { return found[holder] && found[holder] <= likeness; };
   for (const DocumentId id : documents) {
     if (std::ranges::all_of(m_holders[id], is_known) || !has(*m_cohort.load(id))) {
       continue;

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 #include <functional>
-#include <map>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -12,8 +12,8 @@
 
 namespace twinprint {
 
-/// The submissions that have something, each with the closest likeness of any of its files.
-using FoundHolders = std::map<SubmissionId, Holder::Likeness>;
+/// For each submission, by its id, the closest likeness of any of its files to what was searched for.
+using FoundHolders = std::vector<std::optional<Holder::Likeness>>;
 
 /// Searches every compared file of every version in a cohort, as it was written, starter code and all. Hashes only
 /// choose the files to read. Making one reads the whole class, so it is for staff's evidence and never for a push.
@@ -28,6 +28,9 @@ class ClassSearch {
   /// Adds those who have a text anywhere in a file, and not as part of a longer word: as spelled, or respaced.
   void find_text(std::string_view text, FoundHolders& found) const;
 
+  /// The first k_most_named_holders, the closest first and then by name.
+  std::vector<Holder> name_holders(const FoundHolders& found) const;
+
  private:
   /// Asks `has` about each document whose holders are not all known to be at least that close.
   void examine(std::span<const DocumentId> documents, Holder::Likeness likeness,
@@ -36,6 +39,7 @@ class ClassSearch {
   const CohortIndex& m_cohort;
   std::vector<std::vector<SubmissionId>> m_holders;  ///< By document.
   DocumentPostings m_postings;
+  std::vector<SubmissionId> m_by_name;
 };
 
 }  // namespace twinprint

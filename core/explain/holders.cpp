@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
 
 #include "core/explain/text_pieces.hpp"
 #include "core/index/profile.hpp"
@@ -14,38 +13,42 @@ namespace {
 constexpr std::uint32_t k_most_others_with_rare_text = 2;
 constexpr std::size_t k_most_rare_texts = 10;
 
-/// The pair itself, as if found already, so that its own files are not read.
-FoundHolders pair_as_found(const SubmissionTable& table, const Finding& finding) {
-  return {{table.find_submission(finding.a.name).value(), Holder::Likeness::as_spelled},
-          {table.find_submission(finding.b.name).value(), Holder::Likeness::as_spelled}};
-}
+/// Runs searches that look at everybody but one pair.
+class OthersSearch {
+ public:
+  OthersSearch(const SubmissionTable& table, const Finding& finding)
+      : m_submissions(table.submissions().size()),
+        m_a(table.find_submission(finding.a.name).value()),
+        m_b(table.find_submission(finding.b.name).value()) {}
 
-std::vector<Holder> others_among(const FoundHolders& found, const FoundHolders& pair, const SubmissionTable& table) {
-  std::vector<Holder> others;
-  for (const auto& [submission, likeness] : found) {
-    if (!pair.contains(submission)) {
-      others.push_back({table.submissions()[submission].name, likeness});
-    }
+  FoundHolders run(const auto& search) const {
+    FoundHolders found(m_submissions);
+    // As if found already, so that their own files are not read.
+    found[m_a] = found[m_b] = Holder::Likeness::as_spelled;
+    search(found);
+    found[m_a] = found[m_b] = std::nullopt;
+    return found;
   }
-  std::ranges::sort(others, {}, [](const Holder& holder) { return std::tie(holder.likeness, holder.name); });
-  return others;
+
+ private:
+  std::size_t m_submissions;
+  SubmissionId m_a;
+  SubmissionId m_b;
+};
+
+std::uint32_t count_with(const FoundHolders& found, Holder::Likeness likeness) {
+  return static_cast<std::uint32_t>(std::ranges::count(found, std::optional(likeness)));
 }
 
-std::uint32_t count_with(const std::vector<Holder>& holders, Holder::Likeness likeness) {
-  return static_cast<std::uint32_t>(std::ranges::count(holders, likeness, &Holder::likeness));
-}
-
-void add_match_holders(const SubmissionTable& table, const ClassSearch& search, const FoundHolders& pair,
-                       Match& match) {
-  FoundHolders found = pair;
-  search.find_passage(match.a, found);
-  search.find_passage(match.b, found);
-  const std::vector<Holder> others = others_among(found, pair, table);
+void add_match_holders(const ClassSearch& search, const OthersSearch& beside_pair, Match& match) {
+  const FoundHolders others = beside_pair.run([&](FoundHolders& found) {
+    search.find_passage(match.a, found);
+    search.find_passage(match.b, found);
+  });
   match.holders_as_spelled = count_with(others, Holder::Likeness::as_spelled);
   match.other_holders = match.holders_as_spelled + count_with(others, Holder::Likeness::renamed);
   match.holders_of_most = count_with(others, Holder::Likeness::most);
-  match.holders.assign(others.begin(),
-                       others.begin() + std::min<std::ptrdiff_t>(std::ssize(others), k_most_named_holders));
+  match.holders = search.name_holders(others);
 }
 
 /// A comment or literal as each side spells it.
@@ -84,25 +87,27 @@ std::vector<SharedText> rare_in_index(const CohortIndex& cohort, const Finding& 
   return shared;
 }
 
-std::vector<RareText> find_rare_texts(const CohortIndex& cohort, const ClassSearch& search, const FoundHolders& pair,
-                                      const Finding& finding) {
+std::vector<RareText> find_rare_texts(const CohortIndex& cohort, const ClassSearch& search,
+                                      const OthersSearch& beside_pair, const Finding& finding) {
   // In a small class, a few others are most of it.
   const std::uint32_t most_others =
       std::min(k_most_others_with_rare_text, cohort.detectors().front().index.class_size() / 10);
   std::vector<RareText> rare;
   for (const SharedText& text : rare_in_index(cohort, finding, most_others)) {
-    FoundHolders found = pair;
-    search.find_text(text.of_a, found);
-    if (text.of_b != text.of_a) {
-      search.find_text(text.of_b, found);
-    }
-    const std::vector<Holder> others = others_among(found, pair, cohort.table());
-    if (others.size() <= most_others) {
+    const FoundHolders others = beside_pair.run([&](FoundHolders& found) {
+      search.find_text(text.of_a, found);
+      if (text.of_b != text.of_a) {
+        search.find_text(text.of_b, found);
+      }
+    });
+    const std::uint32_t as_spelled = count_with(others, Holder::Likeness::as_spelled);
+    const std::uint32_t all = as_spelled + count_with(others, Holder::Likeness::respaced);
+    if (all <= most_others) {
       rare.push_back({.kind = text.kind,
                       .text = text.of_a,
-                      .other_holders = static_cast<std::uint32_t>(others.size()),
-                      .holders_as_spelled = count_with(others, Holder::Likeness::as_spelled),
-                      .holders = others});
+                      .other_holders = all,
+                      .holders_as_spelled = as_spelled,
+                      .holders = search.name_holders(others)});
     }
     if (rare.size() == k_most_rare_texts) {
       break;
@@ -116,10 +121,10 @@ std::vector<RareText> find_rare_texts(const CohortIndex& cohort, const ClassSear
 }  // namespace
 
 void add_holders(const CohortIndex& cohort, const ClassSearch& search, Finding& finding) {
-  const FoundHolders pair = pair_as_found(cohort.table(), finding);
+  const OthersSearch beside_pair(cohort.table(), finding);
   parallel_for(finding.matches.size(),
-               [&](std::size_t i) { add_match_holders(cohort.table(), search, pair, finding.matches[i]); });
-  finding.rare_texts = find_rare_texts(cohort, search, pair, finding);
+               [&](std::size_t i) { add_match_holders(search, beside_pair, finding.matches[i]); });
+  finding.rare_texts = find_rare_texts(cohort, search, beside_pair, finding);
 }
 
 }  // namespace twinprint

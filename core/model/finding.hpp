@@ -60,7 +60,7 @@ struct Holder {
 inline constexpr double k_most_of_a_match = 0.8;
 inline constexpr std::uint32_t k_run_of_a_match = 16;
 /// A list of holders ends here. The counts beside it go on.
-inline constexpr std::size_t k_most_named_holders = 200;
+inline constexpr std::size_t k_most_named_holders = 100;
 
 struct Match {
   Region a;

@@ -4,6 +4,7 @@
 #include <map>
 #include <random>
 #include <regex>
+#include <set>
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>
@@ -30,6 +31,14 @@ std::string joined_tokens(const Document& document, std::size_t first, std::size
   return text;
 }
 
+std::vector<std::string> blind_runs(const Document& document, std::size_t first, std::size_t end) {
+  std::vector<std::string> runs;
+  for (; first + k_run_of_a_match <= end; ++first) {
+    runs.push_back(joined_tokens(document, first, first + k_run_of_a_match, true));
+  }
+  return runs;
+}
+
 /// Words and signs, each between blanks.
 std::string spaced_out(const std::string& text) {
   static const std::regex piece(R"(\s*(\w+|\S)\s*)");
@@ -48,8 +57,13 @@ class SearchedClass {
     for (const auto& [path, text] : author.standing == Standing::starter ? Files{} : files) {
       Document document = std::get<Document>(parse({.text = text}, "c"));
       const std::size_t tokens = document.tokens.size();
-      m_files.push_back({report_name(author), text, spaced_out(text), joined_tokens(document, 0, tokens, false),
-                         joined_tokens(document, 0, tokens, true)});
+      const std::vector<std::string> runs = blind_runs(document, 0, tokens);
+      m_files.push_back({report_name(author),
+                         text,
+                         spaced_out(text),
+                         joined_tokens(document, 0, tokens, false),
+                         joined_tokens(document, 0, tokens, true),
+                         {runs.begin(), runs.end()}});
       m_documents.emplace(ContentId::of(text), std::move(document));
     }
   }
@@ -60,10 +74,7 @@ class SearchedClass {
       const Document& document = m_documents.at(region.key.content);
       const std::string spelled = joined_tokens(document, region.first_token, region.end_token, false);
       const std::string blind = joined_tokens(document, region.first_token, region.end_token, true);
-      std::vector<std::string> runs;
-      for (std::size_t first = region.first_token; first + k_run_of_a_match <= region.end_token; ++first) {
-        runs.push_back(joined_tokens(document, first, first + k_run_of_a_match, true));
-      }
+      const std::vector<std::string> runs = blind_runs(document, region.first_token, region.end_token);
       for (const File& file : m_files) {
         if (file.spelled.find(spelled) != std::string::npos) {
           note(found, file.owner, Likeness::as_spelled);
@@ -105,12 +116,13 @@ class SearchedClass {
     std::string spaced;
     std::string spelled;
     std::string blind;
+    std::set<std::string> runs;
   };
 
   static bool has_most(const File& file, const std::vector<std::string>& runs, std::size_t tokens) {
     std::vector<char> covered(tokens);
     for (std::size_t first = 0; first < runs.size(); ++first) {
-      if (file.blind.find(runs[first]) != std::string::npos) {
+      if (file.runs.contains(runs[first])) {
         std::fill_n(&covered[first], k_run_of_a_match, 1);
       }
     }
@@ -215,6 +227,16 @@ TEST(Holders, IncludeThoseWhoComeAfterAReport) {
   room.hand_in("s3", made_program({1}, {.prefix = "x"}));
   EXPECT_THAT(room.cohort().compare("s1", "s2").value().matches.at(0).holders,
               testing::ElementsAre(Holder{"s3", Likeness::renamed}));
+}
+
+TEST(Holders, AreNotSearchedForOnAPushButCanBeAdded) {
+  Classroom room;
+  room.hand_in("s1", made_program({1}));
+  room.hand_in("s2", made_program({1}));
+  const Finding pushed = room.cohort().check(room.hand_in("s3", made_program({1}))).at(0);
+  EXPECT_THAT(pushed.matches.at(0).holders, testing::IsEmpty());
+  EXPECT_THAT(room.cohort().with_class_evidence(pushed).matches.at(0).holders,
+              testing::ElementsAre(Holder{"s2", Likeness::as_spelled}));
 }
 
 TEST(Holders, OfANumberHaveAllOfItAndNoMore) {

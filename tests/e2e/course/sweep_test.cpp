@@ -213,6 +213,7 @@ TEST(Sweep, ComparesWithArchivesButNotWithOnesOwnEarlierTerm) {
   write_files(course.root() / "past/2025/s02", sample_answer("s02"));
   summary = course.sweep_once();
   EXPECT_THAT(new_pairs(summary), ElementsAre("s06 archive:past/2025/s02"));
+  EXPECT_THAT(read_file(summary.reports.back()), HasSubstr(R"("archives":[{"name":"past/2025","submissions":3}])"));
 }
 
 TEST(Sweep, ComparesWithWhatTheSameSweepFindsForAnotherAssignment) {

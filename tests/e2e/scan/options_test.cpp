@@ -42,6 +42,15 @@ TEST_F(ScanOfClass, GivesOneAnswerOnAnyNumberOfThreads) {
   EXPECT_EQ(report({"class", "--min-score", "0", "--jobs", "1"}), report({"class", "--min-score", "0", "--jobs", "4"}));
 }
 
+TEST_F(ScanOfClass, NamesItsDateStarterAndArchives) {
+  write({{"given/task.py", "pass\n"}, {"2025/old1/a.py", maze}, {"2025/old2/a.py", maze}});
+  EXPECT_THAT(
+      shell("TZ=Asia/Tokyo SOURCE_DATE_EPOCH=1772407800 \"$TWINPRINT\" scan class --starter given --archive 2025").out,
+      HasSubstr("Report of 2026-03-02 (Asia/Tokyo). Starter code: given (1 file). Archives: 2025 (2 submissions)."));
+  EXPECT_THAT(shell("SOURCE_DATE_EPOCH=soon \"$TWINPRINT\" scan class").err,
+              HasSubstr("Set it to a number of seconds"));
+}
+
 TEST_F(ScanOfClass, TakesOutEveryVersionOfTheStarter) {
   commit_files(root / "starter", {{"task.py", grades}});
   commit_files(root / "starter", {{"task.py", "pass\n"}});
