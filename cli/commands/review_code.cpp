@@ -67,7 +67,8 @@ void add_allowed_code_steps(CLI::App& review, const AssignmentOptions& chosen) {
 
   CLI::App& list = add_review_step(review, "allowed-code", "List the code that was allowed for everybody", "-a hw1");
   list.callback([&chosen] {
-    write_standard_output(allowed_code_text(OpenedAssignment(chosen).checker->store().allowed_code().all()));
+    const OpenedAssignment opened(chosen);
+    write_standard_output(allowed_code_text(opened.checker->store().allowed_code().all(), opened.options.time_zone));
   });
 
   CLI::App& disallow = add_review_step(review, "disallow-code", "Take back what allow-code allowed", "1");

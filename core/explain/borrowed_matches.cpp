@@ -2,10 +2,14 @@
 #include <map>
 #include <set>
 
+#include <fmt/format.h>
+
 #include "core/explain/explain.hpp"
 #include "core/index/candidates.hpp"
+#include "core/source/names.hpp"
 #include "core/util/parallel.hpp"
 #include "core/util/sorted.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -100,6 +104,36 @@ std::vector<BorrowedMatch> find_borrowed_matches(const PairScorer& scorer) {
   // What many have left out is more likely a library or a template.
   std::ranges::stable_sort(matches, {}, [](const BorrowedMatch& match) { return match.left_out.size(); });
   return matches;
+}
+
+std::optional<std::string> doubt_borrowed_files(const SubmissionTable& table) {
+  constexpr std::size_t fewest_contents = 4;
+  std::map<std::string_view, std::vector<DocumentKey>> by_name;
+  for (const Submission& submission : table.submissions()) {
+    const Snapshot& latest = *table.versions()[submission.latest].snapshot;
+    for (const SnapshotFile& file : latest.borrowed) {
+      // What tools write differs too, but lies in their folders or is listed as generated.
+      const auto listed = std::ranges::find(latest.skipped, file.path, &Skipped::path);
+      if (listed != latest.skipped.end() && listed->reason == Skipped::Reason::excluded) {
+        by_name[base_name(file.path)].push_back(file.key);
+      }
+    }
+  }
+  std::vector<std::string> names;
+  for (auto& [name, contents] : by_name) {
+    const std::size_t holders = contents.size();
+    sort_unique(contents);
+    if (contents.size() >= fewest_contents && 2 * contents.size() > holders) {
+      names.emplace_back(name);
+    }
+  }
+  if (names.empty()) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "Left out as borrowed, though they differ from student to student and may be their own work: {}. An include "
+      "pattern has them compared.",
+      first_few(names));
 }
 
 }  // namespace twinprint

@@ -12,7 +12,8 @@ namespace twinprint {
 /// The finding with its score alone.
 Finding outline_finding(const PairScorer& scorer, const ScoredPair& pair);
 
-/// The finding with its matches and evidence. FindingSide::nearest_unflagged is left to the caller.
+/// The finding with its matches, and the evidence that takes no look at the rest of the class. Holders, rare texts, and
+/// the nearest and typical answers are left to the caller.
 Finding explain_finding(const PairScorer& scorer, const ScoredPair& pair);
 
 /// The connected parts of the graph of flagged pairs, largest first.
@@ -29,7 +30,11 @@ std::vector<WidespreadFile> list_widespread_files(const PairScorer& scorer);
 /// Searches the students' borrowed files, in any version, for others' own code.
 std::vector<BorrowedMatch> find_borrowed_matches(const PairScorer& scorer);
 
-/// Fills in what a report says of the class as a whole: submissions, histogram, skipped items and notes.
+/// A note on the files that a rule took for libraries, though nearly every student's is different. None if there is
+/// none.
+std::optional<std::string> doubt_borrowed_files(const SubmissionTable& table);
+
+/// Fills in what a report says of the class as a whole: submissions, histogram, starters, skipped items and notes.
 /// Its clusters must be there already.
 void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs, Report& report);
 

@@ -1,30 +1,24 @@
 #pragma once
 
 #include <cstdint>
+#include <future>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "core/index/fingerprint_index.hpp"
+#include "core/index/file_holders.hpp"
 #include "core/index/lazy_table.hpp"
 #include "core/model/library.hpp"
 
 namespace twinprint {
 
-/// How far a file has got round the class. Each step takes more holders who have an answer of their own beside it.
+/// How far a file has got round the class.
 enum class Spread : std::uint8_t {
   own,
-  /// Two hold it. That may be a copy, or a library that others will hand in too: staff are asked, and no student is
-  /// told.
+  /// It may be a copy, or a library whose other holders have not handed in yet. Staff are asked; no student is told.
   doubtful,
-  /// Three or more hold it, or two with a sign that it is borrowed. It counts towards no score.
+  /// It counts towards no score.
   widespread,
-};
-
-/// A submission's file that is nearly the same as some document.
-struct FileHolder {
-  VersionId version = 0;  ///< The last one that has it.
-  std::uint32_t file = 0;
 };
 
 /// Finds the files that no rule knows as borrowed, but that students hold nearly unchanged while the rest of their work
@@ -43,21 +37,21 @@ class FileSpread {
   struct Holding {
     std::vector<FileHolder> holders;  ///< The first few; none if it is plainly somebody's answer.
     double smallest_answer = 0;  ///< The fingerprints that a holder needs beside it to have an answer of their own.
+    bool looks_borrowed = false;
   };
 
-  std::vector<SubmissionId> likely_holders(DocumentId document) const;
-  std::vector<FileHolder> holders_among(DocumentId document, std::vector<SubmissionId> likely, std::size_t most) const;
   Holding find_holding(DocumentId document) const;
   bool is_asked_for(std::span<const FileHolder> holders, std::span<const SubmissionId> others) const;
+  bool has_sign(const FileHolder& holder) const;
+  bool own_files_have_signs() const;
   std::vector<DocumentId> rest_of(SubmissionId submission) const;
   Spread judge(DocumentId document) const;
-  double likeness(DocumentId a, DocumentId b) const;
-  double size_of(std::span<const DocumentId> documents) const;
 
   const FingerprintIndex& m_index;
   const SubmissionTable& m_table;
   const Library& m_library;
-  LazyTable<std::vector<std::uint64_t>> m_hashes;
+  FileHolders m_holders;
+  std::shared_future<bool> m_own_files_have_signs;  ///< Made at first use.
   LazyTable<Holding> m_holdings;
   LazyTable<Spread> m_spreads;
 };

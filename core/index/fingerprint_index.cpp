@@ -52,6 +52,11 @@ FingerprintIndex::Additions FingerprintIndex::extend_submission(SubmissionId sub
   std::vector<HeldFingerprint> offered;
   std::vector<std::uint32_t> texts;
   for (const VersionId version : versions) {
+    if (const std::size_t size = count_fingerprints(m_table.versions()[version].documents);
+        size >= entry.largest_size) {
+      entry.largest_version = version;
+      entry.largest_size = size;
+    }
     const bool in_order = std::ranges::none_of(m_table.submissions()[submission].versions, [&](VersionId other) {
       return other < version && earlier(version, other);
     });
@@ -122,6 +127,14 @@ std::vector<std::uint64_t> FingerprintIndex::hashes_of(std::span<const DocumentI
   }
   sort_unique(hashes);
   return hashes;
+}
+
+std::size_t FingerprintIndex::count_fingerprints(std::span<const DocumentId> documents) const {
+  std::size_t count = 0;
+  for (const DocumentId document : documents) {
+    count += m_profiles[document].fingerprints.size();
+  }
+  return count;
 }
 
 }  // namespace twinprint

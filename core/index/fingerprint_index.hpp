@@ -44,6 +44,11 @@ class FingerprintIndex {
   }
   /// The submission's record of a fingerprint, or null.
   const HeldFingerprint* find_fingerprint(SubmissionId submission, std::uint64_t hash) const;
+  /// The submission's version with the most fingerprints, the last of equals, and how many those are.
+  VersionId largest_version(SubmissionId submission) const { return m_submissions[submission].largest_version; }
+  std::size_t largest_size(SubmissionId submission) const { return m_submissions[submission].largest_size; }
+  /// With repeats.
+  std::size_t count_fingerprints(std::span<const DocumentId> documents) const;
   /// The distinct fingerprints of a version, or of some documents together; ascending.
   std::vector<std::uint64_t> hashes_of(VersionId version) const {
     return hashes_of(m_table.versions()[version].documents);
@@ -55,6 +60,8 @@ class FingerprintIndex {
     std::vector<HeldFingerprint> fingerprints;
     std::vector<std::uint32_t> texts;
     std::vector<DocumentId> documents;
+    VersionId largest_version = 0;
+    std::size_t largest_size = 0;
   };
   struct Additions {
     std::vector<std::uint64_t> fingerprints;

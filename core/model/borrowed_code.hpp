@@ -23,7 +23,7 @@ struct HeldFile {
 struct WidespreadFile {
   std::vector<HeldFile> holders;  ///< Ascending; one for each submission.
   std::uint32_t lines = 0;        ///< Of the first holder's.
-  bool counts = false;            ///< Towards scores. It does while only two hold it, with no sign that it is borrowed.
+  bool counts = false;            ///< Towards scores. It does until enough holders have an answer beside it.
 };
 
 /// Files that were left out as borrowed, though another submission has much the same code as its own work. Either the
@@ -43,7 +43,7 @@ struct Signature {
 /// A file or passage that staff allowed for everybody. It counts as starter code until it is taken back.
 struct AllowedCode {
   std::int64_t number = 0;  ///< Ascending from 1; given by the store.
-  std::string name;         ///< Such as "GraphView.java" or "main.c:3-9". It does not say whose file that was.
+  std::string name;         ///< Such as "GraphView.java" or "main.c:3-9".
   Signature allowed;
   std::optional<Signature> taken_back;
 };

@@ -54,8 +54,8 @@ std::optional<std::string> doubtful_note(const Report& report) {
     return std::nullopt;
   }
   return fmt::format(
-      "Two students hold each of these files nearly unchanged, beside work of their own: {}. Each may be borrowed or "
-      "copied. It counts in their score, but alone it warns neither.",
+      "These files may be borrowed, or copied: {}. Their holders have them nearly unchanged. They count towards "
+      "scores, but alone they warn nobody.",
       first_few(items));
 }
 

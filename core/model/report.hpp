@@ -69,6 +69,14 @@ struct CloneGroup {
   std::vector<Fragment> fragments;
 };
 
+/// Starter code or an archive that took part in a comparison.
+struct ReferenceSummary {
+  std::string name;
+  std::uint32_t size = 0;  ///< The distinct files of starter code, in all its versions; the submissions of an archive.
+
+  bool operator==(const ReferenceSummary&) const = default;
+};
+
 /// The result of comparing a class. Every staff output is a function of it.
 /// Names are those of report_name(), and unique.
 struct Report {
@@ -87,7 +95,11 @@ struct Report {
   std::shared_ptr<const Library> library;           ///< Has the text of every file that a finding names.
   std::vector<WidespreadFile> widespread_files;     ///< Those with the most holders first.
   std::vector<BorrowedMatch> borrowed_matches;
-  std::vector<AllowedCode> allowed_code;  ///< What holds now, oldest first. Only a store has any.
+  std::vector<AllowedCode> allowed_code;   ///< What holds now, oldest first. Only a store has any.
+  std::optional<Timestamp> made;           ///< Set by the caller. Outputs give only its day.
+  std::string time_zone = "UTC";           ///< In which people are shown times; set by the caller.
+  std::vector<ReferenceSummary> starters;  ///< By name.
+  std::vector<ReferenceSummary> archives;  ///< By name; set by the caller.
 };
 
 }  // namespace twinprint

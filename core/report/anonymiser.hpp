@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/report/name_filter.hpp"
 #include "core/report/writer.hpp"
@@ -34,6 +35,7 @@ class Anonymiser {
   void rewrite(Finding& finding);
   void rewrite(FindingSide& side);
   void rewrite_borrowed_code(Report& report) const;
+  void rewrite(std::vector<Holder>& holders) const;
 
   std::map<std::string, Identity, std::less<>> m_identities;
   std::map<std::string, std::string, std::less<>> m_names_by_alias;

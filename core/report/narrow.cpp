@@ -91,7 +91,12 @@ void narrow_borrowed_code(const Report& report, const CaseMembers& members, Repo
       narrowed.borrowed_matches.push_back(std::move(match));
     }
   }
-  narrowed.allowed_code = report.allowed_code;
+  // Its name and its note can tell whose file it was.
+  for (const AllowedCode& code : report.allowed_code) {
+    narrowed.allowed_code.push_back({.number = code.number,
+                                     .name = fmt::format("number {}", code.number),
+                                     .allowed = {.reviewer = code.allowed.reviewer, .time = code.allowed.time}});
+  }
 }
 
 bool mentions_outsider(std::string_view note, const Report& report, const CaseMembers& members) {
@@ -99,6 +104,38 @@ bool mentions_outsider(std::string_view note, const Report& report, const CaseMe
     return !members.contains(submission.name) && submission.name.size() >= k_shortest_mentioned_name &&
            note.find(submission.name) != std::string_view::npos;
   });
+}
+
+/// Of those outside the case, only counts and scores remain.
+void withhold_outsiders(Finding& finding, const CaseMembers& members) {
+  const auto is_outsider = [&](const auto& other) { return !members.contains(other.name); };
+  for (FindingSide* side : {&finding.a, &finding.b}) {
+    for (std::optional<Neighbour>* neighbour : {&side->nearest_unflagged, &side->typical}) {
+      if (*neighbour && is_outsider(**neighbour)) {
+        (*neighbour)->name.clear();
+      }
+    }
+  }
+  for (Match& match : finding.matches) {
+    std::erase_if(match.holders, is_outsider);
+  }
+  for (RareText& text : finding.rare_texts) {
+    std::erase_if(text.holders, is_outsider);
+  }
+}
+
+/// An archive of one submission, or starter code, may be named after somebody.
+std::vector<ReferenceSummary> without_outsiders(std::vector<ReferenceSummary> references, const Report& report,
+                                                const CaseMembers& members) {
+  for (ReferenceSummary& reference : references) {
+    const std::string as_submission = report_name({.name = reference.name, .standing = Standing::archive});
+    const bool is_outsider = !members.contains(as_submission) &&
+                             std::ranges::count(report.submissions, as_submission, &SubmissionSummary::name) > 0;
+    if (is_outsider || mentions_outsider(reference.name, report, members)) {
+      reference.name.clear();
+    }
+  }
+  return references;
 }
 
 }  // namespace
@@ -113,18 +150,18 @@ Report narrow_to_case(const Report& report, const std::vector<std::string>& name
                   .findings = case_findings(report, members, every_pair, compare),
                   .compared_pairs = report.compared_pairs,
                   .score_histogram = report.score_histogram,
-                  .library = report.library};
+                  .library = report.library,
+                  .made = report.made,
+                  .time_zone = report.time_zone,
+                  .starters = without_outsiders(report.starters, report, members),
+                  .archives = without_outsiders(report.archives, report, members)};
   if (narrowed.findings.empty()) {
     throw Error("there is no pair among {}: they share an author, are archives, or are not in the report",
                 printable(fmt::format("{}", fmt::join(members, ", "))));
   }
   for (Finding& finding : narrowed.findings) {
     narrowed.flagged_pairs += finding.flagged ? 1 : 0;
-    for (FindingSide* side : {&finding.a, &finding.b}) {
-      if (side->nearest_unflagged && !is_member(side->nearest_unflagged->name)) {
-        side->nearest_unflagged->name.clear();
-      }
-    }
+    withhold_outsiders(finding, members);
   }
   std::ranges::copy_if(report.submissions, std::back_inserter(narrowed.submissions), is_member,
                        &SubmissionSummary::name);

@@ -58,6 +58,9 @@ std::vector<RowErasure> erasures() {
   return {
       {"decisions", naming("a", "b"), &Erased::decisions},
       {"allowed_code", "?1 IS NULL", &Erased::decisions},
+      {"allowed_code", "instr(lower(name), lower(?1)) > 0", &Erased::mentions, "name = 'number ' || id"},
+      {"allowed_code", "instr(lower(note), lower(?1)) > 0", &Erased::mentions, "note = ''"},
+      {"taken_back", "instr(lower(note), lower(?1)) > 0", &Erased::mentions, "note = ''"},
       {"state", naming("student", "other_student"), &Erased::mentions},
       {"grounds", names_the_forgotten("other"), &Erased::mentions},
       {"jobs", is_meant("student"), &Erased::mentions},

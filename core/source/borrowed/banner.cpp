@@ -117,7 +117,10 @@ void Banner::append(std::string_view line) {
   }
 }
 
-bool Banner::is_preserved() const { return m_has_bang || has_any(m_text, "@license|@preserve|@licstart"); }
+bool Banner::is_preserved() const {
+  return m_has_bang || has_any(m_text, "@preserve|@licstart") ||
+         (has_any(m_text, "@license") && !has_any(m_text, "@author"));
+}
 
 bool Banner::claims_copyright() const { return has_any(m_text, "copyright|(c) 19|(c) 20|©|all rights reserved"); }
 

@@ -18,7 +18,8 @@ class Banner {
   /// In lower case, on one line with single spaces, and without the marks that begin the lines of a comment.
   const std::string& text() const { return m_text; }
 
-  /// Whether a comment is marked for minifiers to keep, by `/*!`, `@license` or `@preserve`.
+  /// Whether a comment is marked for minifiers to keep, by `/*!`, `@license` or `@preserve`. Beside `@author`,
+  /// `@license` is only a field of a documentation comment, such as students write.
   bool is_preserved() const;
   bool claims_copyright() const;
   /// Whether it names or quotes a licence under which libraries are published.

@@ -62,8 +62,9 @@ TEST_F(Allowing, TheSameCodeTwiceIsTakenBackAtOnce) {
 }
 
 TEST_F(Allowing, OutlivesTheStudentInWhoseFileItWasButNotTheAssignment) {
-  allow_code(checker, passage, {});
+  allow_code(checker, passage, {.note = "Ann asked"});
   checker.store().forget("ann");
+  EXPECT_EQ(checker.store().allowed_code().all().at(0).allowed.note, "");
   EXPECT_EQ(verdict_on(push_by("cyd", {{"c.c", made_function(300) + lecture}})), Verdict::clear);
   EXPECT_THAT(checker.store().check_integrity(), IsEmpty());
   checker.store().forget_everything();

@@ -151,6 +151,49 @@ TEST(WidespreadFiles, AreNoGroundToTellEvenTheirSecondHolder) {
   EXPECT_TRUE(best.enough_rare_code);
 }
 
+TEST(WidespreadFiles, AreNoGroundToTellWhenTheyArePushedBeforeTheAnswer) {
+  const std::string stub = "int main(void) { return 0; }\n";
+  const auto is_told = [](const Files& first, const Files& second) {
+    Classroom room;
+    room.hand_in({"first"}, first);
+    return std::ranges::any_of(room.cohort().check(room.hand_in({"second"}, second)), &Finding::enough_rare_code);
+  };
+  const Files with_sign{{"lib/plot.c", plotting_file()}, {"main.c", stub}};
+  EXPECT_FALSE(is_told(with_sign, with_sign));
+  EXPECT_FALSE(is_told({{"plot.c", plotting_file()}, {"main.c", stub}},
+                       {{"plot.c", plotting_file()}, {"main.c", project_answer(1)}}));
+  EXPECT_TRUE(is_told({{"plot.c", plotting_file()}}, {{"plot.c", plotting_file()}, {"main.c", project_answer(1)}}));
+}
+
+TEST(WidespreadFiles, StaySoAfterAPushToASideBranchOrOneClassmatesFileOfTheirName) {
+  Classroom room;
+  std::map<int, Files> extra = four_plotters();
+  extra.erase(5);
+  extra[1] = {{"plot.c", made_program({70, 71})}};
+  hand_in_projects(room, 6, extra);
+  room.hand_in({"p2"}, {{"page.c", "int page;\n"}});
+  EXPECT_THAT(room.flagged(), IsEmpty());
+}
+
+TEST(WidespreadFiles, FlagNoBystanderWhoseOnlyFellowHoldersCopiedEachOther) {
+  Classroom room;
+  const Files plot{{"plot.c", plotting_file()}};
+  hand_in_projects(
+      room, 12, {{0, plot}, {1, {{"plot.c", plotting_file()}, {"main.c", project_answer(0) + "int x;\n"}}}, {2, plot}});
+  EXPECT_THAT(room.flagged(), testing::Not(Contains(HasSubstr("p2"))));
+}
+
+TEST(WidespreadFiles, TakeNoSignFromAHeaderThatTheCourseRequires) {
+  Classroom room;
+  const std::string header(k_licence_banner);
+  for (int student = 0; student < 8; ++student) {
+    room.hand_in({fmt::format("p{}", student)},
+                 {{"main.c", header + project_answer(student)},
+                  {"tree.c", header + made_program(seeds_from(5000 + 10 * std::max(student, 1), 4))}});
+  }
+  EXPECT_THAT(room.flagged(), ElementsAre("p0 p1"));
+}
+
 TEST(WidespreadFiles, DoNotDependOnTheOrderOfArrival) {
   std::map<int, Files> extra = four_plotters();
   std::vector<int> students = seeds_from(0, 8);

@@ -45,6 +45,7 @@ TEST(BorrowedContent, ReadsStudentsFilesWithHeaders) {
            "/* Click nbfs://nbhost/Templates/Licenses/license-default.txt to change this license */\n",
            "/** @author Ada Byron\n * @version 2016.02.29 */\n",
            "/* Homework 3, version 1.0.2, https://cs.example. Released under the MIT License. */\n",
+           "/** @author Ada Byron\n * @version 1.0.0\n * @license MIT */\n",
            "// Uses jQuery v3.6.1, stb_image and doctest.h\n#include \"doctest.h\"\n",
        }) {
     for (const char* path : {"json.hpp", "Main.java", "src/lib/game.js"}) {

@@ -17,6 +17,8 @@ TEST_F(ReferencesOfACourse, CodeIsAllowedListedAndTakenBackWithReview) {
 
   output_of({"review", "disallow-code", "1", "--reviewer", "lecturer"});
   output_of({"review", "allow-code", "ann", "calc.c", "--lines", "1-20"});
+  output_of({"review", "allow-code", "cyd", "calc.c", "--lines", "20-30", "--note", "cyd asked"});
+  EXPECT_THAT(output_of({"report", "--case", "ann", "bob", "--format", "json"}), Not(HasSubstr("cyd")));
   EXPECT_TRUE(flags_anybody());
   EXPECT_THAT(output_of({"review", "allowed-code"}),
               AllOf(ContainsRegex("1  calc.c\n.*allowed by tutor: x.*taken back by lecturer\n2  calc.c:1-20\n"),

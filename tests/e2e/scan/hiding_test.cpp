@@ -43,6 +43,15 @@ TEST_F(Hiding, BeyondWhatIsSearchedNamesTheStudentWhoHasNothingElse) {
   EXPECT_THAT(scan({"class"}).out, testing::ContainsRegex("next to no code[^\n]*copier \\(vendor\\)"));
 }
 
+TEST_F(Hiding, ByAHeaderThatTheWholeClassHasIsToldToStaff) {
+  for (int student = 1; student <= 4; ++student) {
+    write({{fmt::format("class/q{}/tree.c", student),
+            "/* tree 1.0.0, https://cs.example\n * SPDX-License-Identifier: MIT */\n" +
+                made_program(seeds_from(100 * student, 8))}});
+  }
+  EXPECT_THAT(scan({"class"}).out, testing::HasSubstr("may be their own work: tree.c"));
+}
+
 TEST_F(Hiding, NamesNobodyInAnAnonymisedReportAndNoOutsiderInACase) {
   write({{"class/copier/vendor/mine.py", grades}});
   for (int student = 1; student <= 3; ++student) {

@@ -1,3 +1,4 @@
+import { withStrongestFirst } from "./code_model.js";
 import { card, el } from "./dom.js";
 
 /**
@@ -48,7 +49,7 @@ export async function liveSource(assignment, assignments) {
     isCase: false,
     assignments,
     hasPair: () => true,
-    pair: (a, b) => askDaemon(`${base}/pair?${new URLSearchParams({ a, b })}`),
+    pair: (a, b) => askDaemon(`${base}/pair?${new URLSearchParams({ a, b })}`).then(withStrongestFirst),
     decide: (a, b, state, note) => change("decisions", { a, b, state, note }),
     allowCode: (place, note) => change("allow-code", { ...place, note }),
     disallowCode: (number) => change("disallow-code", { number }),

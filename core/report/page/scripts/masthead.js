@@ -1,5 +1,5 @@
 import { borrowedCount } from "./borrowed.js";
-import { el } from "./dom.js";
+import { el, elementById } from "./dom.js";
 import { currentRoute, viewLink } from "./routes.js";
 
 function themeButton() {
@@ -32,14 +32,14 @@ function navigation(overview) {
     tab("clusters", "Clusters", overview.clusters.length),
     overview.groups.length > 0 && tab("clones", "Repeated code", overview.groups.length),
     borrowedCount(overview) > 0 && tab("borrowed", "Borrowed code", borrowedCount(overview)),
-    tab("skipped", "Not compared", overview.skipped.length + overview.left_out.skipped),
+    tab("skipped", "Not compared", overview.skipped.length + overview.too_small.length),
     tab("settings", "Settings"),
   );
 }
 
-/** @param {Source} source @returns {Node[]} */
-export function masthead({ overview, isCase, assignments }) {
-  return [
+/** Each tab counts the entries that its page lists. @param {Source} source */
+export function showMasthead({ overview, isCase, assignments }) {
+  elementById("masthead").replaceChildren(
     el("span", { class: "brand" }, "twinprint"),
     el(
       "span",
@@ -49,5 +49,5 @@ export function masthead({ overview, isCase, assignments }) {
     ),
     isCase ? el("span", { class: "spacer" }) : navigation(overview),
     themeButton(),
-  ];
+  );
 }
