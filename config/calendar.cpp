@@ -74,6 +74,34 @@ struct DateScanner {
     }
     return chrono::hours(*hour) + chrono::minutes(*minute);
   }
+
+  /// Reads ".25" as 250 milliseconds. Finer digits are dropped.
+  chrono::milliseconds fraction() {
+    if (rest.size() < 2 || !is_digit_byte(rest[1]) || !skip(".,")) {
+      return {};
+    }
+    int milliseconds = 0;
+    for (int worth = 100; const auto digit = digits(1, 1); worth /= 10) {
+      milliseconds += *digit * worth;
+    }
+    return chrono::milliseconds(milliseconds);
+  }
+
+  /// Takes "AM" or "p.m.", but not the start of "America/Lima", and gives when that half of the day begins.
+  std::optional<chrono::hours> half_of_day() {
+    DateScanner ahead{trim_spaces(rest)};
+    const bool is_afternoon = ahead.skip("Pp");
+    if (!is_afternoon && !ahead.skip("Aa")) {
+      return std::nullopt;
+    }
+    ahead.skip(".");
+    if (!ahead.skip("Mm") || (!ahead.rest.empty() && is_ascii_letter(ahead.rest.front()))) {
+      return std::nullopt;
+    }
+    ahead.skip(".");
+    rest = ahead.rest;
+    return chrono::hours(is_afternoon ? 12 : 0);
+  }
 };
 
 chrono::local_days scan_date(DateScanner& scanner) {
@@ -101,17 +129,27 @@ chrono::local_days scan_date(DateScanner& scanner) {
 
 /// Without a time, the last moment of the day.
 std::optional<chrono::milliseconds> scan_time(DateScanner& scanner) {
-  scanner.skip("Tt");
+  scanner.skip("Tt,");
   scanner.rest = trim_spaces(scanner.rest);
   if (scanner.rest.find_first_of("0123456789") != 0) {
     return chrono::days(1) - chrono::milliseconds(1);
   }
-  const auto minutes = scanner.hour_and_minute();
-  const auto seconds = scanner.skip(":") ? scanner.digits(2, 2) : 0;
+  const bool has_minutes = scanner.rest.substr(0, 3).find(':') != std::string_view::npos;
+  const std::optional<chrono::minutes> minutes =
+      has_minutes ? scanner.hour_and_minute() : chrono::hours(scanner.digits(1, 2).value_or(0));
+  const bool has_seconds = scanner.skip(":");
+  const auto seconds = has_seconds ? scanner.digits(2, 2) : 0;
   if (!minutes || !seconds || *seconds > 59) {
     return std::nullopt;
   }
-  return *minutes + chrono::seconds(*seconds);
+  const chrono::milliseconds time =
+      *minutes + chrono::seconds(*seconds) + (has_seconds ? scanner.fraction() : chrono::milliseconds());
+  const std::optional<chrono::hours> half = scanner.half_of_day();
+  if (!half) {
+    return has_minutes ? std::optional(time) : std::nullopt;
+  }
+  const bool is_on_the_dial = time >= chrono::hours(1) && time < chrono::hours(13);
+  return is_on_the_dial ? std::optional(time % chrono::hours(12) + *half) : std::nullopt;
 }
 
 /// Reads "Z", "+01", "+0100" or "-05:30".
@@ -143,7 +181,7 @@ Timestamp parse_deadline(std::string_view text, std::string_view default_zone) {
   const chrono::local_days date = scan_date(scanner);
   const auto time = scan_time(scanner);
   if (!time) {
-    throw Error("\"{}\" has no time from 00:00 to 23:59. {}", text, k_deadline_form);
+    throw Error("\"{}\" has no time from 00:00 to 23:59, or from 12:00 AM to 11:59 PM. {}", text, k_deadline_form);
   }
   const WallTime wall = date + *time;
 

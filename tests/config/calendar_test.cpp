@@ -16,6 +16,11 @@ TEST(Deadline, IsReadInItsZone) {
                                           {"2027-07-15 23:59", "2027-07-15T21:59:00Z"},
                                           {"2027-07-15", "2027-07-15T21:59:59Z"},
                                           {"2027/7/5 9:00 America/New_York", "2027-07-05T13:00:00Z"},
+                                          {"2027-01-15 11:59 PM", "2027-01-15T22:59:00Z"},
+                                          {"2027-01-15, 12:30\u202fa.m. UTC", "2027-01-15T00:30:00Z"},
+                                          {"2027-01-15 12pm America/Lima", "2027-01-15T17:00:00Z"},
+                                          {"2027-01-15 11:00 America/Lima", "2027-01-15T16:00:00Z"},
+                                          {"2027-01-15T23:59:00.000Z", "2027-01-15T23:59:00Z"},
                                           {"2027-07-15 UTC", "2027-07-15T23:59:59Z"},
                                           {"2027-07-15T12:00:30Z", "2027-07-15T12:00:30Z"},
                                           {"2027-07-15T12:00+05:30", "2027-07-15T06:30:00Z"},
@@ -24,6 +29,11 @@ TEST(Deadline, IsReadInItsZone) {
                                           {"2027-10-31 03:00", "2027-10-31T02:00:00Z"}}) {
     EXPECT_EQ(format_time(parse_deadline(text, "Europe/Berlin")), utc) << text;
   }
+}
+
+TEST(Deadline, KeepsAFractionOfASecond) {
+  EXPECT_EQ(parse_deadline("2027-01-15T23:59:59.2509999+01:00", "") - parse_deadline("2027-01-15 22:59:59", "UTC"),
+            250ms);
 }
 
 TEST(Deadline, IsRefusedWhenItCouldBeMisread) {
@@ -35,7 +45,9 @@ TEST(Deadline, IsRefusedWhenItCouldBeMisread) {
                                           {"2027-257-01 12:00 UTC", "not in the calendar"},
                                           {"2027-03-01 24:00 UTC", "00:00 to 23:59"},
                                           {"2027-03-01 12:00", "has no time zone"},
-                                          {"2027-03-01 11:00 PM", "\"PM\" is no time zone"},
+                                          {"2027-03-01 11:00 PM", "has no time zone"},
+                                          {"2027-03-01 13:00 PM UTC", "12:00 AM to 11:59 PM"},
+                                          {"2027-03-01 11 UTC", "00:00 to 23:59"},
                                           {"2027-03-01 12:00 CST", "ambiguous"},
                                           {"2027-03-01 12:00 Europe/Berln", "no known time zone"},
                                           {"2027-03-28 02:30 Europe/Berlin", "clocks go forward"},
