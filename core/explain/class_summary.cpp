@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 #include <fmt/core.h>
@@ -16,7 +17,9 @@ std::vector<SubmissionSummary> summarise_submissions(const PairScorer& scorer, s
   for (const Submission& submission : table.submissions()) {
     bool too_small = true;
     for (std::size_t detector = 0; detector < scorer.cohort().detectors().size(); ++detector) {
-      too_small = too_small && scorer.comparer(detector).too_small(submission.latest);
+      too_small = too_small && std::ranges::all_of(submission.versions | std::views::reverse, [&](VersionId version) {
+                    return scorer.comparer(detector).too_small(version);
+                  });
     }
     summaries.push_back({.name = submission.name,
                          .standing = submission.standing,
@@ -28,7 +31,6 @@ std::vector<SubmissionSummary> summarise_submissions(const PairScorer& scorer, s
     for (const VersionId version : {pair.a, pair.b}) {
       SubmissionSummary& summary = summaries[table.versions()[version].submission];
       summary.best_score = std::max(summary.best_score, pair.score);
-      summary.too_small = summary.too_small && !pair.flagged;  // An earlier version can be large enough.
     }
   }
   std::ranges::sort(summaries, {}, &SubmissionSummary::name);

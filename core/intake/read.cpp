@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <set>
 
 #include "core/git/ref_names.hpp"
 #include "core/intake/take_in.hpp"
@@ -30,6 +31,37 @@ RawTree read_single_file(const std::filesystem::path& file, const ReadOptions& o
   return std::move(gate).finish();
 }
 
+constexpr std::size_t k_most_branches = 200;
+
+bool is_remote_branch(std::string_view ref) { return ref.starts_with("refs/remotes/"); }
+
+/// Each commit once, by the name of a local branch if it has one, in the order of their dates.
+std::vector<Origin> branch_tips(const Repository& repository, const std::optional<std::string>& but_for) {
+  std::vector<Origin> origins;
+  std::set<std::optional<std::string>> seen{but_for};
+  for (const GitRef& ref : repository.refs()) {
+    if (!is_branch(ref.name) && !is_remote_branch(ref.name)) {
+      continue;
+    }
+    Origin origin{.ref = ref.name, .commit = ref.id};
+    try {
+      const std::optional<std::string> commit = repository.peel_to_commit(ref.id);
+      if (!commit) {
+        continue;
+      }
+      origin.commit = *commit;
+      origin.claimed = repository.claimed_date(*commit);
+    } catch (const Error&) {
+      origin.claimed.reset();  // Reading it names the damage, and the other branches are still read.
+    }
+    if (seen.insert(origin.commit).second) {
+      origins.push_back(std::move(origin));
+    }
+  }
+  std::ranges::stable_sort(origins, {}, &Origin::claimed);
+  return origins;
+}
+
 /// Oldest first, and HEAD's commit last, as it is the latest version whatever other branches hold.
 std::vector<Origin> commits_to_read(const Repository& repository, History history) {
   const std::optional<GitRef> head = repository.head();
@@ -38,7 +70,7 @@ std::vector<Origin> commits_to_read(const Repository& repository, History histor
   if (history == History::all) {
     std::vector<std::string> tips;
     for (const GitRef& ref : repository.refs()) {
-      const bool holds_work = is_branch_or_tag(ref.name) || ref.name.starts_with("refs/remotes/");
+      const bool holds_work = is_branch_or_tag(ref.name) || is_remote_branch(ref.name);
       if (std::optional<std::string> commit = holds_work ? repository.peel_to_commit(ref.id) : std::nullopt) {
         tips.push_back(std::move(*commit));
       }
@@ -51,6 +83,8 @@ std::vector<Origin> commits_to_read(const Repository& repository, History histor
         origins.push_back({.commit = commit, .claimed = repository.claimed_date(commit)});
       }
     }
+  } else if (history == History::branches) {
+    origins = branch_tips(repository, tip);
   }
   if (tip) {
     origins.push_back({.ref = head->name, .commit = *tip, .claimed = repository.claimed_date(*tip)});
@@ -99,7 +133,14 @@ struct GitVersions {
 GitVersions find_git_versions(const std::filesystem::path& path, History history) try {
   Repository repository = Repository::open(path);
   std::vector<Origin> origins = commits_to_read(repository, history);
-  return {.repository = std::move(repository), .origins = std::move(origins)};
+  std::optional<Skipped> trouble;
+  if (history == History::branches && origins.size() > k_most_branches) {
+    trouble = {.reason = Skipped::Reason::over_limit,
+               .message = fmt::format("of its {} branches, only the {} newest were read. Delete those without work.",
+                                      origins.size(), k_most_branches)};
+    origins.erase(origins.begin(), origins.end() - k_most_branches);
+  }
+  return {.repository = std::move(repository), .origins = std::move(origins), .trouble = std::move(trouble)};
 } catch (const Error& error) {
   return {.trouble = Skipped{.reason = Skipped::Reason::unreadable, .message = error.what()}};
 }
@@ -132,6 +173,9 @@ void read_repository(const std::filesystem::path& path, const ReadOptions& optio
     RawTree tree = read_commit_or_trouble(*versions.repository, origin, options);
     if (has_work_tree && &origin == &versions.origins.back()) {
       uncommitted = uncommitted_version(read_folder(path, options), tree);
+    }
+    if (versions.trouble) {
+      tree.skipped.push_back(*versions.trouble);
     }
     visit(std::move(tree), origin);
   }

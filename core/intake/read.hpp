@@ -24,7 +24,8 @@ bool names_a_folder(const std::filesystem::path& path);
 /// Which commits of a repository are read.
 enum class History {
   head,
-  all,  ///< For starter code: every commit of every branch and tag. ReadOptions::only does not narrow it.
+  all,       ///< For starter code: every commit of every branch and tag. ReadOptions::only does not narrow it.
+  branches,  ///< The tip of each local and remote-tracking branch, and then HEAD.
 };
 
 /// Gets one version at a time, so that a long history is never in memory at once.
