@@ -97,7 +97,7 @@ void OutputOptions::write(const Report& report, WriteOptions options) const {
   }
 }
 
-void OutputOptions::write_warnings(const Report& report) const {
+void OutputOptions::write_warnings(const Report& report, const std::vector<std::string>& told) const {
   if (output.empty() && format() == Format::table && case_of.empty() && is_interactive(STDOUT_FILENO)) {
     return;
   }
@@ -113,7 +113,11 @@ void OutputOptions::write_warnings(const Report& report) const {
   if (const std::size_t routine = report.skipped.size() - warnings; routine > 0) {
     warn(fmt::format("left out as excluded, empty or not source: {}. --format json and html list each.", routine));
   }
-  std::ranges::for_each(report.notes, warn);
+  for (const std::string& note : report.notes) {
+    if (std::ranges::count(told, note) == 0) {
+      warn(note);
+    }
+  }
 }
 
 }  // namespace twinprint

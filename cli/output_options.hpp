@@ -36,8 +36,8 @@ struct OutputOptions {
   void write(const Report& report, WriteOptions options = {}) const;
 
   /// Tells on standard error of the notes and of the first few skipped items that need attention, unless write()
-  /// shows them on the terminal anyway.
-  void write_warnings(const Report& report) const;
+  /// shows them on the terminal anyway. Notes that were `told` before are not repeated.
+  void write_warnings(const Report& report, const std::vector<std::string>& told = {}) const;
 };
 
 }  // namespace twinprint

@@ -4,12 +4,11 @@
 #include <string_view>
 #include <vector>
 
+#include "core/util/spaces.hpp"
+
 namespace twinprint {
 
 // For text that people typed into the course file, the roster or a secret's file.
-
-/// Without the white space, no-break spaces included, at either end. Boost's trim goes by single bytes.
-std::string_view trim_spaces(std::string_view text);
 
 /// As a forge spells a name: in lower case, with one hyphen for each run of ASCII that is no letter or digit.
 std::string slug_of(std::string_view name);

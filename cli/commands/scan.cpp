@@ -11,13 +11,19 @@
 #include "cli/exit_code.hpp"
 #include "cli/output_options.hpp"
 #include "cli/progress_bar.hpp"
+#include "cli/terminal.hpp"
+#include "config/roster/enrolment.hpp"
+#include "core/intake/layouts/layout.hpp"
 #include "core/model/queries.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
 
 struct ScanArguments {
   ScanRequest request;
+  std::vector<std::filesystem::path> folders;
+  std::filesystem::path roster;
   std::vector<std::string> limits;
   DetectorOptions detectors;
   OutputOptions output;
@@ -26,8 +32,31 @@ struct ScanArguments {
   bool fail_on_match = false;
 };
 
-ScanResult scan_with_progress(const ScanArguments& arguments) {
+RosterLookup roster_in(const std::filesystem::path& file) {
+  std::vector<std::string> warnings;
+  const auto roster = std::make_shared<const Roster>(load_roster(file, warnings));
+  std::ranges::for_each(warnings, warn);
+  if (const std::vector<std::string> teams = large_teams(*roster); !teams.empty()) {
+    warn(
+        fmt::format("{}: team mates are never compared, and these teams are large: {}. If they are sections, remove "
+                    "that column.",
+                    file.string(), first_few(teams)));
+  }
+  return [roster](const Submitter& submitter) { return enrolment_of(*roster, submitter); };
+}
+
+/// `told` gets the notes that were shown before the work began.
+ScanResult scan_with_progress(const ScanArguments& arguments, std::vector<std::string>& told) {
   ScanRequest request = arguments.request;
+  request.submissions = arguments.folders.front();
+  request.more_submissions.assign(arguments.folders.begin() + 1, arguments.folders.end());
+  if (!arguments.roster.empty()) {
+    request.roster = roster_in(arguments.roster);
+  }
+  request.on_grouping = [&](const std::string& note) {
+    warn(note);
+    told.push_back(note);
+  };
   for (const std::string& limit : arguments.limits) {
     const auto [name, value] = split_assignment(limit, "--limit file_bytes=8M");
     set_limit(request.read.limits, name, value);
@@ -41,14 +70,17 @@ ScanResult scan_with_progress(const ScanArguments& arguments) {
 }
 
 ExitCode run_scan(const ScanArguments& arguments) {
-  const ScanResult result = scan_with_progress(arguments);
+  std::vector<std::string> told;
+  const ScanResult result = scan_with_progress(arguments, told);
   const Report& report = result.report;
-  arguments.output.write_warnings(report);
-  arguments.output.write(
-      report,
-      {.within = arguments.within,
-       .compare = [&](std::string_view a, std::string_view b) { return result.cohort->compare(a, b); },
-       .locate = [&](std::string_view name, std::string_view path) { return result.locate(name, path).string(); }});
+  OutputOptions output = arguments.output;
+  output.case_of = result.submissions_named(output.case_of);
+  output.write_warnings(report, told);
+  output.write(report, {.people_of = [&](std::string_view name) { return result.people.at(std::string(name)); },
+                        .within = arguments.within,
+                        .compare = [&](std::string_view a, std::string_view b) { return result.cohort->compare(a, b); },
+                        .locate = [&](std::string_view name,
+                                      std::string_view path) { return result.locate(name, path).string(); }});
   const bool matched =
       report.flagged_pairs > 0 || (arguments.within && std::ranges::any_of(report.groups, lies_within_one));
   return arguments.fail_on_match && matched ? ExitCode::match : ExitCode::ok;
@@ -70,7 +102,16 @@ void add_scan_reading_options(CLI::App& command, ScanArguments& arguments) {
       .add_option("--language", request.read.language, "Read only this language, also from files with unknown endings")
       ->type_name("NAME")
       ->group("Reading");
-  command.add_flag("--single", request.single, "Take DIR itself as the one submission")->group("Reading");
+  command.add_flag("--single", request.single, "Take each DIR itself as one submission")->group("Reading");
+  command
+      .add_option("--layout", request.layout,
+                  fmt::format("Whose each file is: {}, or a pattern such as '{{student}}_*'. Default: as recognised",
+                              layout_names()))
+      ->type_name("NAME|PATTERN")
+      ->group("Reading");
+  command.add_option("--roster", arguments.roster, "A CSV file with names, teams and staff")
+      ->type_name("FILE")
+      ->group("Reading");
 }
 
 std::string scan_help_footer() {
@@ -88,8 +129,9 @@ void add_scan_command(CLI::App& app, ExitCode& exit_code) {
   const auto arguments = std::make_shared<ScanArguments>();
   CLI::App& command = *app.add_subcommand("scan", "Compare a folder of submissions, with no store and no course file");
   command
-      .add_option("DIR", arguments->request.submissions,
-                  "A folder or archive. Each entry (folder, Git repository, archive or file) is one submission")
+      .add_option("DIR", arguments->folders,
+                  "A platform's download, or a folder or archive whose entries (folders, Git repositories, archives or "
+                  "files) are the submissions. Several make one class")
       ->type_name("")
       ->required();
   command.add_flag("--within", arguments->within,

@@ -53,7 +53,13 @@ Assignment read_assignment(const Value& section, const Course& course, Assignmen
   };
   std::ranges::move(inherited_keys(assignment), std::back_inserter(keys));
   section.read(keys);
-  assignment.teams = assignment.teams || assignment.repos.pattern.find("{team}") != std::string::npos;
+  const bool repos_name_teams = assignment.repos.pattern.find("{team}") != std::string::npos;
+  if (assignment.teams && !repos_name_teams && !course.roster.has_team_column()) {
+    section.refuse(
+        "teams is true, but there is no roster with a column headed \"team\" or \"group\", so team mates would be "
+        "paired. Add that column, or set teams to false.");
+  }
+  assignment.teams = assignment.teams || repos_name_teams;
   return assignment;
 }
 

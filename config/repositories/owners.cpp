@@ -5,8 +5,10 @@
 #include <vector>
 
 #include "config/repositories/name_pattern.hpp"
+#include "config/roster/enrolment.hpp"
 #include "config/text.hpp"
 #include "core/util/sorted.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -50,7 +52,24 @@ Author archive_author(const Course& course, const Assignment& assignment, const 
   const std::string last_part(name_tail(label, 1));
   const bool is_whole = is_url(location) || name_tail(entry.name, 1) == last_part;
   Author author{.name = is_whole ? label : label + "/" + entry.name, .standing = Standing::archive};
+  for (const Submitter& submitter : entry.submitters) {
+    // Last term's "Team 1" were other people.
+    if (is_team_name(submitter.name.empty() && !submitter.ids.empty() ? submitter.ids.front() : submitter.name)) {
+      continue;
+    }
+    for (const std::string& id : submitter.ids) {
+      author.people.push_back(lower_case(id.substr(0, id.find('@'))));
+    }
+    if (!submitter.name.empty()) {
+      author.people.push_back(slug_of(submitter.name));
+    }
+    // The platform's number may be another student's by now.
+    for (const Person* person : people_behind(course.roster, {.name = submitter.name, .ids = submitter.ids})) {
+      author.people.push_back(person->id);
+    }
+  }
   if (entry.person.empty()) {
+    sort_unique(author.people);
     return author;
   }
   const std::string own_name = is_whole ? last_part : entry.name;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "config/text.hpp"
+#include "core/intake/submitter.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
@@ -28,24 +29,48 @@ std::vector<const Person*> joined_ids(const Roster& roster, std::string_view nam
 
 }  // namespace
 
-bool Roster::add(const Person& person) {
+bool Roster::add(const Person& person, const std::vector<std::string>& other_ids) {
   const std::string key = lower_case(person.id);
-  const std::string team_slug = slug_of(person.team);
-  const bool added = m_people.try_emplace(key, person).second;
-  if (added && !team_slug.empty()) {
+  if (!m_people.try_emplace(key, person).second) {
+    return false;
+  }
+  if (const std::string team_slug = slug_of(person.team); !team_slug.empty()) {
     m_teams.emplace(team_slug, key);
   }
-  return added;
+  for (const std::string& id : other_ids) {
+    m_other_ids[lower_case(id)].insert(key);
+    m_other_ids[lower_case(id.substr(0, id.find('@')))].insert(key);
+  }
+  for (const std::string& name : name_keys(person.name)) {
+    m_names[name].insert(key);
+  }
+  return true;
 }
 
 void Roster::make_staff(std::string_view id) {
-  add({.id = std::string(id)});
-  m_people.at(lower_case(id)).staff = true;
+  const Person* const known = find(id);
+  const std::string own_id = known != nullptr ? known->id : std::string(id);
+  add({.id = own_id});
+  m_people.at(lower_case(own_id)).staff = true;
 }
 
 const Person* Roster::find(std::string_view id) const {
-  const auto found = m_people.find(lower_case(id));
-  return found == m_people.end() ? nullptr : &found->second;
+  const std::string key = lower_case(id);
+  if (const auto found = m_people.find(key); found != m_people.end()) {
+    return &found->second;
+  }
+  const auto other = m_other_ids.find(key);
+  return other != m_other_ids.end() && other->second.size() == 1 ? &m_people.at(*other->second.begin()) : nullptr;
+}
+
+std::vector<const Person*> Roster::named(std::string_view name) const {
+  std::vector<const Person*> people;
+  if (const auto found = m_names.find(name_key(name)); found != m_names.end()) {
+    for (const std::string& key : found->second) {
+      people.push_back(&m_people.at(key));
+    }
+  }
+  return people;
 }
 
 std::vector<const Person*> Roster::team(std::string_view name) const {

@@ -1,82 +1,24 @@
 #include <algorithm>
 #include <initializer_list>
+#include <iterator>
 #include <optional>
 #include <utility>
 
-#include "config/roster/csv.hpp"
+#include <unicode/normalizer2.h>
+#include <unicode/unistr.h>
+
 #include "config/roster/roster.hpp"
+#include "config/roster/roster_table.hpp"
 #include "config/text.hpp"
 #include "core/source/decode/decode.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
 
 using Words = std::initializer_list<std::string_view>;
-
-/// How many rows of titles may stand above the header.
-constexpr std::size_t k_title_rows = 20;
-
-/// Which column holds what.
-struct RosterHeader {
-  using Column = std::optional<std::size_t>;
-
-  Column id;
-  Column name;
-  Column first_name;
-  Column last_name;
-  Column team;
-  Column role;
-  Column staff;
-  std::size_t width = 0;
-
-  /// How much the row looks like a header; 0 without a column of ids.
-  std::size_t merit() const {
-    const auto columns = {id, name, first_name, last_name, team, role, staff};
-    return id ? std::ranges::count_if(columns, [](const Column& column) { return column.has_value(); }) : 0;
-  }
-};
-
-RosterHeader roster_header(const CsvRow& row) {
-  // Of several headings that fit, the earliest in the list counts.
-  const auto column = [&](Words headings) -> RosterHeader::Column {
-    for (const std::string_view heading : headings) {
-      if (const auto cell = std::ranges::find(row.cells, heading, slug_of); cell != row.cells.end()) {
-        return static_cast<std::size_t>(cell - row.cells.begin());
-      }
-    }
-    return std::nullopt;
-  };
-  return {.id = column(
-              {"github-username", "gitlab-username", "username", "user-name", "login", "id", "student-id", "student"}),
-          .name = column({"name", "full-name"}),
-          .first_name = column({"first-name", "given-name"}),
-          .last_name = column({"last-name", "family-name", "surname"}),
-          .team = column({"team", "team-name", "group", "group-name"}),
-          .role = column({"role"}),
-          .staff = column({"staff"}),
-          .width = row.cells.size()};
-}
-
-struct RosterTable {
-  RosterHeader header;
-  std::vector<CsvRow> rows;  ///< Those below the header.
-};
-
-/// Takes the separator and the row that give the most known headings.
-RosterTable roster_table(std::string_view text) {
-  RosterTable best;
-  for (const char separator : {',', ';', '\t'}) {
-    const std::vector<CsvRow> rows = split_csv(text, separator);
-    for (std::size_t index = 0; index < rows.size() && index <= k_title_rows; ++index) {
-      if (const RosterHeader header = roster_header(rows[index]); header.merit() > best.header.merit()) {
-        best = {header, {rows.begin() + static_cast<std::ptrdiff_t>(index) + 1, rows.end()}};
-      }
-    }
-  }
-  return best;
-}
 
 /// Whether a cell says yes; none if it says neither that nor no.
 std::optional<bool> cell_answer(std::string_view cell, Words yes, Words no) {
@@ -87,8 +29,49 @@ std::optional<bool> cell_answer(std::string_view cell, Words yes, Words no) {
   return word.empty() || std::ranges::find(no, word) != no.end() ? std::optional(false) : std::nullopt;
 }
 
+/// A platform lists all of a person's roles. Whoever is a student too is compared.
+bool has_staff_role(std::string cell) {
+  std::ranges::replace_if(cell, [](char letter) { return letter == '\n' || letter == ';'; }, ',');
+  const std::vector<std::string_view> roles = split_at(cell, ',');
+  bool is_staff = false;
+  bool is_student = false;
+  for (const std::string_view word : roles) {
+    const std::optional<Role> role = role_named(word);
+    if (!role) {
+      throw Error("\"{}\" is no known role. Write student or staff.", trim_spaces(word));
+    }
+    is_staff = is_staff || role == Role::staff;
+    is_student = is_student || role == Role::student;
+  }
+  return is_staff && !is_student;
+}
+
+/// What people and platforms write for somebody who works alone.
+bool names_no_team(std::string_view cell) {
+  const Words placeholders = {
+      "",         "n-a",      "na",        "none",           "null",          "nil",        "nan",          "no",
+      "false",    "tbd",      "tba",       "unknown",        "unassigned",    "ungrouped",  "not-assigned", "no-team",
+      "no-teams", "no-group", "no-groups", "not-in-a-group", "default-group", "individual", "solo",         "alone",
+      "\u2013",   "\u2014"};
+  return std::ranges::find(placeholders, slug_of(cell)) != placeholders.end();
+}
+
+/// An accent may be typed as a letter of its own, and a letter in full width.
+std::string in_one_spelling(const std::string& text) {
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* const normalizer = icu::Normalizer2::getNFKCInstance(status);
+  std::string spelt;
+  return normalizer == nullptr ? text
+                               : normalizer->normalize(icu::UnicodeString::fromUTF8(text), status).toUTF8String(spelt);
+}
+
+struct RosterRow {
+  Person person;
+  std::vector<std::string> other_ids;
+};
+
 /// Throws Error, without the place.
-Person roster_person(const RosterHeader& header, const CsvRow& row) {
+RosterRow roster_row(const RosterHeader& header, const CsvRow& row) {
   if (row.open_quote) {
     throw Error("a quote is never closed. Close it, or save the file from the spreadsheet again.");
   }
@@ -98,24 +81,42 @@ Person roster_person(const RosterHeader& header, const CsvRow& row) {
         "with a comma.",
         row.cells.size(), header.width);
   }
-  const auto cell = [&](const RosterHeader::Column& column) {
-    return column && *column < row.cells.size() ? row.cells[*column] : std::string();
-  };
-  const auto by_role = cell_answer(cell(header.role),
-                                   {"staff", "teacher", "instructor", "lecturer", "tutor", "ta", "teaching-assistant"},
-                                   {"student", "learner"});
-  if (!by_role) {
-    throw Error("\"{}\" is no known role. Write student or staff.", cell(header.role));
-  }
+  const auto cell = [&](const RosterHeader::Column& column) { return cell_of(row, column); };
+  const bool by_role = has_staff_role(cell(header.role));
   const auto by_mark = cell_answer(cell(header.staff), {"yes", "y", "true", "1", "x"}, {"no", "n", "false", "0"});
   if (!by_mark) {
     throw Error("\"{}\" does not say whether this is staff. Write yes or no.", cell(header.staff));
   }
+  std::vector<std::string> ids;
+  std::ranges::transform(header.ids, std::back_inserter(ids), cell);
+  const bool lacks_account = header.ids_are_accounts && slug_of(ids.front()).empty();
+  std::erase_if(ids,
+                [&](const std::string& id) { return lacks_account || slug_of(id).empty() || slug_of(id) == "n-a"; });
   const std::string parts = cell(header.first_name) + " " + cell(header.last_name);
-  return {.id = cell(header.id),
-          .name = header.name ? cell(header.name) : std::string(trim_spaces(parts)),
-          .team = cell(header.team),
-          .staff = *by_role || *by_mark};
+  return {.person = {.id = ids.empty() ? "" : ids.front(),
+                     .name = header.name ? cell(header.name) : std::string(trim_spaces(parts)),
+                     .team = names_no_team(cell(header.team)) ? "" : in_one_spelling(cell(header.team)),
+                     .staff = by_role || *by_mark},
+          .other_ids = ids};
+}
+
+/// Canvas's gradebook has rows about the assignments below its header.
+bool is_about_nobody(const RosterHeader& header, const Person& person) {
+  return slug_of(person.name) == "points-possible" || (header.ids.size() > 1 && header.name && person == Person());
+}
+
+/// Repositories are named by the login in an address, unless two people have the same.
+void shorten_addresses(std::vector<RosterRow>& rows) {
+  const auto login_of = [](const std::string& id) { return id.substr(0, id.find('@')); };
+  std::map<std::string, std::set<std::string>> holders;
+  for (const RosterRow& row : rows) {
+    holders[lower_case(login_of(row.person.id))].insert(lower_case(row.person.id));
+  }
+  for (RosterRow& row : rows) {
+    if (const std::string login = login_of(row.person.id); !login.empty() && holders[lower_case(login)].size() == 1) {
+      row.person.id = login;
+    }
+  }
 }
 
 /// A code page can only be guessed, and --anonymise does not hide a name that was misread.
@@ -133,23 +134,36 @@ std::string roster_text(const std::filesystem::path& file, std::vector<std::stri
 
 Roster load_roster(const std::filesystem::path& file, std::vector<std::string>& warnings) {
   const RosterTable table = roster_table(roster_text(file, warnings));
-  if (!table.header.id) {
+  if (table.header.ids.empty()) {
     throw Error(
-        "{}: no column is headed \"id\" or \"username\". Save the roster as CSV, with that heading over the "
+        "{}: no column is headed \"id\", \"username\" or \"email\". Save the roster as CSV, with that heading over the "
         "names that repositories use.",
         file.string());
   }
-  Roster roster;
+  std::vector<RosterRow> rows;
   for (const CsvRow& row : table.rows) {
     try {
-      const Person person = roster_person(table.header, row);
-      if (slug_of(person.id).empty()) {
-        warnings.push_back(fmt::format("{}:{}: the row has no id, so it is left out.", file.string(), row.line));
-      } else if (!roster.add(person) && *roster.find(person.id) != person) {
-        throw Error("\"{}\" is listed before, with other details. Keep one of the rows.", person.id);
-      }
+      rows.push_back(roster_row(table.header, row));
     } catch (const Error& error) {
       throw Error("{}:{}: {}", file.string(), row.line, error.what());
+    }
+  }
+  if (table.header.ids_are_addresses) {
+    shorten_addresses(rows);
+  }
+  Roster roster;
+  if (table.header.team) {
+    roster.note_team_column();
+  }
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    const auto& [person, other_ids] = rows[index];
+    const std::string place = fmt::format("{}:{}", file.string(), table.rows[index].line);
+    if (person.id.empty()) {
+      if (!is_about_nobody(table.header, person)) {
+        warnings.push_back(place + ": the row has no id, so it is left out.");
+      }
+    } else if (!roster.add(person, other_ids) && *roster.find(person.id) != person) {
+      throw Error("{}: \"{}\" is listed before, with other details. Keep one of the rows.", place, person.id);
     }
   }
   return roster;

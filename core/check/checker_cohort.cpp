@@ -19,7 +19,7 @@ std::optional<Finding> Checker::compare(std::string_view a, std::string_view b) 
 
 std::shared_lock<std::shared_mutex> Checker::catch_up() {
   const Lock turn(m_turnstile);
-  const NewVersions added = versions_to_compare(m_store.pushes(), m_mark, m_rules);
+  const NewVersions added = versions_to_compare(m_store, m_mark, m_rules);
   if (added.mark.epoch != m_mark.epoch || !added.versions.empty()) {
     add_to_cohort(added);
   }

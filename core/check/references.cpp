@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "core/check/regrouping.hpp"
 #include "core/intake/entries.hpp"
 #include "core/intake/stamp.hpp"
 #include "core/util/error.hpp"
@@ -21,7 +22,7 @@ namespace {
 constexpr std::size_t k_archive_batch = 64;
 
 /// Raise it to have every starter and archive read again.
-constexpr int k_reference_version = 2;
+constexpr int k_reference_version = 3;
 
 /// A starter or an archive, and whether the store has seen it as it now stands.
 class StampedReference {
@@ -47,10 +48,15 @@ class StampedReference {
     }
   }
 
+  Author author_of(const Entry& entry) const { return m_reference.author_of(entry); }
+
   Push push_of(const Entry& entry, RawTree tree, const Origin& origin) const {
-    Push push{.author = m_reference.author_of(entry), .repository = m_reference.location, .source = PushSource::setup};
-    push.refs.push_back(
-        {.ref = origin.ref, .commit = origin.commit, .claimed = origin.claimed, .tree = std::move(tree)});
+    Push push{.author = author_of(entry), .repository = m_reference.location, .source = PushSource::setup};
+    // The store takes a ref without a commit, such as an attempt has, for a deletion.
+    push.refs.push_back({.ref = origin.commit.empty() ? "" : origin.ref,
+                         .commit = origin.commit,
+                         .claimed = origin.claimed,
+                         .tree = std::move(tree)});
     return push;
   }
 
@@ -80,11 +86,14 @@ void read_starter(const StampedReference& starter, Checker& checker) {
   });
 }
 
-void read_archive(const StampedReference& archive, Checker& checker) {
+/// Gives the doubts about its grouping.
+std::vector<std::string> read_archive(const StampedReference& archive, Checker& checker) {
   archive.require_presence();
-  const std::vector<Entry> entries = list_archive(archive.path(), checker.rules().read);
+  Listing listing = list_archive(archive.path(), checker.rules().read);
+  std::vector<Entry>& entries = listing.entries;
+  follow_regrouping(entries, [&](const Entry& entry) { return archive.author_of(entry); }, checker.store());
   for (std::size_t first = 0; first < entries.size(); first += k_archive_batch) {
-    // A work tree may have a second version after its commit.
+    // Each has a version for each attempt or branch.
     std::vector<std::vector<Push>> versions(std::min(k_archive_batch, entries.size() - first));
     parallel_for(versions.size(), [&](std::size_t index) {
       const Entry& entry = entries[first + index];
@@ -96,6 +105,7 @@ void read_archive(const StampedReference& archive, Checker& checker) {
     std::ranges::move(versions | std::views::join, std::back_inserter(pushes));
     checker.record(pushes);
   }
+  return std::move(listing.doubts);
 }
 
 }  // namespace
@@ -124,7 +134,7 @@ std::vector<std::string> take_in_references(Checker& checker) {
       continue;
     }
     try {
-      read_archive(archive, checker);
+      std::ranges::move(read_archive(archive, checker), std::back_inserter(problems));
       archive.mark_read();
     } catch (const Error& error) {
       problems.push_back(fmt::format("cannot take in the archive {}: {}", reference.location, error.what()));

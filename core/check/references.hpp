@@ -15,7 +15,8 @@ void take_in_starters(Checker& checker);
 /// Changes when a starter or archive is added to the rules or removed, and when code is allowed or taken back.
 std::string references_stamp(const Checker& checker);
 
-/// As take_in_starters(), and then the archives. Returns a sentence for each archive that cannot be read.
+/// As take_in_starters(), and then the archives. Returns a sentence for each archive that cannot be read, and for
+/// each doubt about the grouping of one that was read now.
 std::vector<std::string> take_in_references(Checker& checker);
 
 }  // namespace twinprint

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/check/joint_library.hpp"
+#include "core/check/regrouping.hpp"
 #include "core/git/ref_names.hpp"
 
 namespace twinprint {
@@ -26,7 +27,7 @@ bool is_bookkeeping(const Version& version) {
 }
 
 std::vector<Version> read_versions(const Store& store, const Rules& rules, Selection& selection) {
-  NewVersions added = versions_to_compare(store.pushes(), {}, rules);
+  NewVersions added = versions_to_compare(store, {}, rules);
   selection.marks.emplace_back(store, added.mark);
   std::ranges::move(store.allowed_code().documents(), std::back_inserter(selection.allowed_code));
   drop_repeating_tags(added.versions);
@@ -89,10 +90,11 @@ void add_other_assignment(const OtherAssignment& other, const Rules& rules, Join
 
 }  // namespace
 
-NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules) {
-  NewVersions added = pushes.since(earlier, [&](const PushRecord& push) {
+NewVersions versions_to_compare(const Store& store, const StoreMark& earlier, const Rules& rules) {
+  NewVersions added = store.pushes().since(earlier, [&](const PushRecord& push) {
     return push.author.standing == Standing::student ? !rules.leaves_out(push.author) : rules.is_listed(push);
   });
+  drop_regrouped(added.versions, store);
   for (Version& version : added.versions) {
     if (version.author.standing == Standing::student) {
       version.author.people = rules.people_of(version.author);

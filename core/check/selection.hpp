@@ -26,7 +26,7 @@ struct ReportScope {
 };
 
 /// As PushLog::since(), without staff's work or references that are no longer listed, and with today's teams.
-NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules);
+NewVersions versions_to_compare(const Store& store, const StoreMark& earlier, const Rules& rules);
 
 /// The versions that a reporter compares, from its own store and from others, and an account of what was left out.
 struct Selection {

@@ -72,6 +72,17 @@ Document rewritten_document(Document document, const NameFilter& everybody, cons
   return document;
 }
 
+void hide_in_notes(const std::string& name, std::vector<std::string>& notes) {
+  if (words_of_name(name).empty()) {
+    return;
+  }
+  for (std::string& note : notes) {
+    for (std::size_t at = 0; (at = note.find(name, at)) != std::string::npos; at += k_hidden_name.size()) {
+      note.replace(at, name.size(), k_hidden_name);
+    }
+  }
+}
+
 }  // namespace
 
 Anonymiser::Anonymiser(const Report& whole_class, const decltype(WriteOptions::people_of)& people_of)
@@ -129,6 +140,10 @@ Report Anonymiser::anonymised(Report report) {
     }
   }
   for (auto& [submission, skipped] : report.skipped) {
+    // A note on the grouping may name an entry without source, which has no alias.
+    if (skipped.path.empty() && !m_identities.contains(submission)) {
+      hide_in_notes(submission, report.notes);
+    }
     skipped.path = path_of(submission, skipped.path);
     skipped.message = m_filter.apply(skipped.message);
     submission = submission.starts_with(k_starter_prefix) ? "starter" : alias_of(submission);

@@ -69,7 +69,7 @@ std::string evidence_text(const Finding& finding) {
   for (const FindingSide* side : {&finding.a, &finding.b}) {
     if (side->superseded) {
       const bool refused = side->origin.fate == Fate::refused;
-      remarks.push_back(fmt::format("in {} of {}", refused ? "a refused push" : "an earlier version", side->name));
+      remarks.push_back(fmt::format("in {} of {}", refused ? "a refused push" : superseded_version(*side), side->name));
     }
     if (!side->warnings.empty()) {
       const bool refused = std::ranges::any_of(side->warnings, &Warning::refused);
@@ -121,6 +121,10 @@ std::string skipped_text(const std::vector<SkippedItem>& skipped) {
 
 std::string submission_path(std::string_view submission, std::string_view path) {
   return path.empty() || path == submission ? std::string(submission) : fmt::format("{}/{}", submission, path);
+}
+
+std::string_view superseded_version(const FindingSide& side) {
+  return side.origin.push == 0 && !side.origin.commit.empty() ? "another version" : "an earlier version";
 }
 
 }  // namespace twinprint

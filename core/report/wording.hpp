@@ -34,6 +34,9 @@ std::string match_text(const Match& match);
 std::string group_text(const CloneGroup& group);
 /// "3 submissions, best score 0.87".
 std::string cluster_text(const Cluster& cluster);
+/// "an earlier version", or "another version" for a scanned branch, which may well be newer than HEAD.
+std::string_view superseded_version(const FindingSide& side);
+
 /// What to know about a pair besides its score: disguises, who was first, an earlier version, who was warned.
 std::string evidence_text(const Finding& finding);
 /// The same, after any decision.

@@ -75,8 +75,18 @@ std::optional<std::string> load_from_disk(const std::filesystem::path& path, std
   return bytes;
 }
 
+/// A folder on disk that stands for the folder `under` of a submission.
+struct WalkedFolder {
+  std::filesystem::path location;
+  std::string under;
+
+  std::filesystem::path operator/(std::string_view path) const {
+    return location / path.substr(under.empty() ? 0 : std::min(path.size(), under.size() + 1));
+  }
+};
+
 /// Looks a little way into those of the folders that are borrowed, shallow files first.
-void search_folders(const std::filesystem::path& root, std::deque<std::string> folders, Gate& gate) {
+void search_folders(const WalkedFolder& root, std::deque<std::string> folders, Gate& gate) {
   for (; !folders.empty(); folders.pop_front()) {
     const std::string& folder = folders.front();
     if (!gate.may_search(folder)) {
@@ -129,10 +139,11 @@ std::vector<FolderEntry> list_folder(const std::filesystem::path& folder,
   return entries;
 }
 
-void walk_folder(const std::filesystem::path& root, Gate& gate) {
+void walk_folder(const std::filesystem::path& root, Gate& gate, const std::string& under) {
+  const WalkedFolder walked{.location = root, .under = under};
   bool may_go_on = true;
   std::deque<std::string> left_out;
-  for (std::deque<std::string> folders{""}; may_go_on && !folders.empty(); folders.pop_front()) {
+  for (std::deque<std::string> folders{under}; may_go_on && !folders.empty(); folders.pop_front()) {
     const std::string& folder = folders.front();
     // Asked only now, when the gate has seen the marker files beside it.
     if (!gate.admits(folder, PathFilter::Kind::folder)) {
@@ -141,7 +152,7 @@ void walk_folder(const std::filesystem::path& root, Gate& gate) {
     }
     std::vector<FolderEntry> entries;
     try {
-      entries = list_folder(root / folder, [&](const std::string& name) {
+      entries = list_folder(walked / folder, [&](const std::string& name) {
         may_go_on = gate.count_entry(join_path(folder, name));
         return may_go_on;
       });
@@ -151,7 +162,7 @@ void walk_folder(const std::filesystem::path& root, Gate& gate) {
     for (const FolderEntry& entry : entries) {
       const std::string path = join_path(folder, entry.name);
       if (entry.kind == FolderEntry::Kind::file) {
-        gate.offer(file_on_disk(root / path, path));
+        gate.offer(file_on_disk(walked / path, path));
       } else if (entry.kind != FolderEntry::Kind::folder) {
         gate.offer_not_held(path, entry.kind == FolderEntry::Kind::link ? "a symbolic link" : "a special file");
       } else {
@@ -159,7 +170,7 @@ void walk_folder(const std::filesystem::path& root, Gate& gate) {
       }
     }
   }
-  search_folders(root, std::move(left_out), gate);
+  search_folders(walked, std::move(left_out), gate);
 }
 
 Descriptor open_regular_file(const std::filesystem::path& file) { return open_with_size(file).descriptor; }

@@ -20,8 +20,9 @@ struct FolderEntry {
 std::vector<FolderEntry> list_folder(const std::filesystem::path& folder,
                                      const std::function<bool(const std::string& name)>& go_on = {});
 
-/// Passes all under `root` through the gate, shallow files first. It follows no link below `root`.
-void walk_folder(const std::filesystem::path& root, Gate& gate);
+/// Passes all in `root` through the gate, shallow files first, as if it were the submission's folder `under`. It
+/// follows no link below `root`.
+void walk_folder(const std::filesystem::path& root, Gate& gate, const std::string& under = {});
 
 /// Opens a regular file. Throws Error.
 Descriptor open_regular_file(const std::filesystem::path& file);

@@ -76,7 +76,7 @@ void read_task(const fs::path& folder, Task& task) {
       task.starters.push_back(version_of({"starter", Standing::starter}, tree));
     });
   }
-  const std::vector<Entry> entries = list_submissions(folder / "submissions", options);
+  const std::vector<Entry> entries = list_submissions(folder / "submissions", options).entries;
   task.students.resize(entries.size());
   parallel_for(entries.size(), [&](std::size_t i) {
     entries[i].read([&](const RawTree& tree, const Origin& /*origin*/) {

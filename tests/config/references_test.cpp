@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "config/open.hpp"
+#include "core/check/selection.hpp"
 #include "tests/config/course_folder.hpp"
 #include "tests/support/git.hpp"
 
@@ -32,6 +33,40 @@ TEST(Archives, BelongToTheStudentInTheirNameHoweverTheyArePacked) {
   const std::vector<Author> authors = open_assignment(course, course.assignment("hw1"))->store().pushes().authors();
   EXPECT_THAT(authors, SizeIs(3));
   EXPECT_THAT(authors, testing::Each(testing::Field(&Author::people, testing::Contains("s01"))));
+}
+
+TEST(Archives, OfAPlatformBelongToThePeopleOnTheRoster) {
+  const CourseFolder folder;
+  write_files(folder.path(), {{"roster.csv", "id,name\ns01,Ann Lee\n"},
+                              {"past/leeann_11_501_a.c", "int a;"},
+                              {"past/leeann_11_502_b.c", "int b;"},
+                              {"past/raybo_12_503_a.c", "int c;"}});
+  const Course course = folder.load("roster: roster.csv\n" + std::string(k_course_with_archive));
+  const std::vector<Author> authors = open_assignment(course, course.assignment("hw1"))->store().pushes().authors();
+  ASSERT_THAT(authors, SizeIs(2));
+  EXPECT_EQ(authors[0].name, "past/leeann");
+  EXPECT_THAT(authors[0].people, testing::Contains("s01"));
+}
+
+TEST(Archives, KeepTheirStoredNamesUnlessTheyWereGroupedWrongly) {
+  const CourseFolder folder;
+  // With one student, nothing shows that these are Canvas's names.
+  write_files(folder / "past", {{"ann_11_501_a.c", "int a;"}, {"ann_11_502_b.c", "int b;"}});
+  const Course course = folder.load(k_course_with_archive);
+  const auto compared_names = [&] {
+    const auto checker = open_assignment(course, course.assignment("hw1"));
+    std::set<std::string> names;
+    for (const Version& version : versions_to_compare(checker->store(), {}, checker->rules()).versions) {
+      names.insert(version.author.name);
+    }
+    return names;
+  };
+  EXPECT_THAT(compared_names(), ElementsAre("past/ann_11_501_a.c", "past/ann_11_502_b.c"));
+  std::filesystem::rename(folder / "past", folder / "aside");
+  write_file(folder / "past/bo_12_503_a.c", "int c;");
+  EXPECT_THAT(compared_names(), testing::Contains("past/bo_12_503_a.c"));
+  std::filesystem::copy(folder / "aside", folder / "past");
+  EXPECT_THAT(compared_names(), ElementsAre("past/ann", "past/bo_12_503_a.c"));
 }
 
 TEST(Archives, AreNamedUntilTheyCanBeRead) {

@@ -39,8 +39,9 @@ class MarkList {
   void add_side(const FindingSide& side, bool flagged, const Fragment& here, const Fragment& there,
                 const std::string& detail) {
     if (side.standing == Standing::student) {
-      add_mark(k_similar_code_rule, flagged, here, there,
-               side.superseded ? detail + "; these lines are those of an earlier version" : detail);
+      add_mark(
+          k_similar_code_rule, flagged, here, there,
+          side.superseded ? detail + "; these lines are those of " + std::string(superseded_version(side)) : detail);
     }
   }
 

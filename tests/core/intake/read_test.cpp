@@ -34,9 +34,9 @@ class ReadPath : public testing::Test {
     return versions;
   }
 
-  static std::map<std::string, Files> contents_of(const std::vector<Entry>& entries) {
+  static std::map<std::string, Files> contents_of(const Listing& listing) {
     std::map<std::string, Files> contents;
-    for (const Entry& entry : entries) {
+    for (const Entry& entry : listing.entries) {
       entry.read([&](const RawTree& tree, const Origin& /*origin*/) { contents[entry.name] = files_in(tree); });
     }
     return contents;
@@ -145,9 +145,10 @@ TEST_F(ReadPath, KnowsWhomAnEntrysNameStandsFor) {
   test::write_file(root / "term.zip", pack(term));
   const auto by = [](const char* person) { return Field(&Entry::person, person); };
   for (const char* name : {"term", "term.zip"}) {
-    EXPECT_THAT(list_archive(root / name, options), ElementsAre(by("ann.lee"), by("bo"), by("cy"), by("di.ng")));
+    EXPECT_THAT(list_archive(root / name, options).entries,
+                ElementsAre(by("ann.lee"), by("bo"), by("cy"), by("di.ng")));
   }
-  EXPECT_THAT(list_archive(root / "term/di.ng.py", options), ElementsAre(by("")));
+  EXPECT_THAT(list_archive(root / "term/di.ng.py", options).entries, ElementsAre(by("")));
 }
 
 TEST_F(ReadPath, TellsAPastTermFromOneSolution) {
@@ -156,11 +157,11 @@ TEST_F(ReadPath, TellsAPastTermFromOneSolution) {
   test::write_files(root.path(), {{"term/s1/a.c", "1"}, {"term/s2.c", "2"}, {"project.zip", pack(project)}});
   commit_files(work, {{"a.c", "1"}, {"b.c", "2"}});
   const auto named = [](const char* name) { return Field(&Entry::name, name); };
-  EXPECT_THAT(list_archive(root / "term", options), ElementsAre(named("s1"), named("s2.c")));
-  EXPECT_THAT(list_archive(root / "term/s2.c", options), ElementsAre(named("s2.c")));
-  EXPECT_THAT(list_archive(root / "project/", options), ElementsAre(named("project")));
-  EXPECT_THAT(list_archive(root / "project.zip", options), ElementsAre(named("project.zip")));
-  EXPECT_THAT(list_archive(work, options), ElementsAre(named("work")));
+  EXPECT_THAT(list_archive(root / "term", options).entries, ElementsAre(named("s1"), named("s2.c")));
+  EXPECT_THAT(list_archive(root / "term/s2.c", options).entries, ElementsAre(named("s2.c")));
+  EXPECT_THAT(list_archive(root / "project/", options).entries, ElementsAre(named("project")));
+  EXPECT_THAT(list_archive(root / "project.zip", options).entries, ElementsAre(named("project.zip")));
+  EXPECT_THAT(list_archive(work, options).entries, ElementsAre(named("work")));
 }
 
 }  // namespace

@@ -37,10 +37,11 @@ function sideRecord(findingSide) {
     definitions([
       ["Matched", `${percentText(findingSide.share)} of its own code`],
       ["Commit", origin.commit && el("code", { class: "digest" }, origin.commit)],
-      ["Ref", origin.ref],
+      [origin.commit ? "Ref" : "Attempt", origin.ref],
       ["Push", origin.push && [origin.push, FATES[origin.fate]].filter(Boolean).join(", ")],
       ["Received", origin.received && timeText(origin.received)],
-      ["Commit date", origin.claimed && `${timeText(origin.claimed)} (the author's claim)`],
+      ["Commit date", origin.commit && origin.claimed && `${timeText(origin.claimed)} (the author's claim)`],
+      ["Handed in", !origin.commit && origin.claimed && `${timeText(origin.claimed)} (the platform's claim)`],
       ["Version", supersededText(findingSide)],
       ["SHA-256", matched.map(({ path, sha256 }) => el("div", {}, path, el("code", { class: "digest" }, sha256)))],
     ]),

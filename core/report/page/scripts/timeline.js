@@ -7,16 +7,17 @@ const MOST_OF_THE_CODE = 0.8;
 const SHORT_COMMIT = 10;
 
 /** @param {Origin} origin */
-function whenText({ received, claimed }) {
+function whenText({ received, claimed, commit }) {
   if (received) {
     return timeText(received);
   }
-  return claimed ? `${timeText(claimed)} (the author's claim)` : "an unknown time";
+  return claimed ? `${timeText(claimed)} (the ${commit ? "author" : "platform"}'s claim)` : "an unknown time";
 }
 
 /** @param {Origin} origin */
-function versionText({ push, commit }) {
-  const parts = [push && `push ${push}`, commit && `commit ${commit.slice(0, SHORT_COMMIT)}`];
+function versionText({ push, commit, ref }) {
+  // Without a commit, the ref says which attempt on a platform it is.
+  const parts = [push && `push ${push}`, commit ? `commit ${commit.slice(0, SHORT_COMMIT)}` : ref];
   return parts.filter(Boolean).join(", ");
 }
 
@@ -47,7 +48,8 @@ function arrivalText(side) {
 /** For a side whose match is not in its latest version. @param {FindingSide} side */
 export function supersededText({ name, origin, superseded }) {
   const details = [versionText(origin), FATES[origin.fate]].filter(Boolean).join(", ");
-  return superseded && `The match is in an earlier version of ${name}${details && ` (${details})`}, not in the latest.`;
+  const version = origin.commit && !origin.push ? "another version" : "an earlier version";
+  return superseded && `The match is in ${version} of ${name}${details && ` (${details})`}, not in the latest.`;
 }
 
 /** @param {TimelineStep} step */
@@ -55,7 +57,11 @@ function stepCell(step) {
   return [
     meter(step.share, percentText(step.share)),
     FATES[step.fate] && el("span", { class: "badge reopened" }, FATES[step.fate]),
-    el("div", { class: "hint" }, [versionText(step), step.ref?.replace("refs/heads/", "")].filter(Boolean).join(", ")),
+    el(
+      "div",
+      { class: "hint" },
+      [versionText(step), step.commit && step.ref?.replace("refs/heads/", "")].filter(Boolean).join(", "),
+    ),
   ];
 }
 
@@ -116,8 +122,10 @@ export function timelineCard({ a, b }) {
     hint(
       steps.some(({ received }) => received) &&
         "Times without a label are the server's. Pushing first does not prove who wrote the code. ",
-      steps.some(({ received }) => !received) &&
-        "A commit's date is its author's claim: it can be set to anything, and decides nothing here.",
+      steps.some(({ received, commit }) => !received && commit) &&
+        "A commit's date is its author's claim: it can be set to anything, and decides nothing here. ",
+      steps.some(({ received, commit }) => !received && !commit) &&
+        "A platform's time says when it received a hand-in. Handing in first does not prove who wrote the code.",
     ),
   );
 }

@@ -1,8 +1,8 @@
-#include "config/roster/csv.hpp"
+#include "core/util/csv.hpp"
 
 #include <utility>
 
-#include "config/text.hpp"
+#include "core/util/spaces.hpp"
 
 namespace twinprint {
 
