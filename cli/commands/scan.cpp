@@ -107,7 +107,7 @@ void add_scan_reading_options(CLI::App& command, ScanArguments& arguments) {
       .add_option("--layout", request.layout,
                   fmt::format("Whose each file is: {}, or a pattern such as '{{student}}_*'. Default: as recognised",
                               layout_names()))
-      ->type_name("NAME|PATTERN")
+      ->type_name("LAYOUT")
       ->group("Reading");
   command.add_option("--roster", arguments.roster, "A CSV file with names, teams and staff")
       ->type_name("FILE")

@@ -45,7 +45,8 @@ std::optional<NameForm::Fields> NameForm::match(std::string_view name) const {
     return std::nullopt;
   }
   UErrorCode status = U_ZERO_ERROR;
-  const icu::LocalUTextPointer text(utext_openUTF8(nullptr, name.data(), std::ssize(name), &status));
+  const icu::LocalUTextPointer text(
+      utext_openUTF8(nullptr, name.data(), static_cast<std::int64_t>(name.size()), &status));
   const std::unique_ptr<icu::RegexMatcher> matcher(m_compiled->pattern->matcher(status));
   if (failed(status)) {
     return std::nullopt;
