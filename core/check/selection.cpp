@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/check/joint_library.hpp"
+#include "core/check/regrouping.hpp"
 #include "core/git/ref_names.hpp"
 #include "core/util/time_zone.hpp"
 
@@ -29,7 +30,7 @@ bool is_bookkeeping(const Version& version) {
 }
 
 std::vector<Version> read_versions(const Store& store, const Rules& rules, Selection& selection) {
-  NewVersions added = versions_to_compare(store.pushes(), {}, rules);
+  NewVersions added = versions_to_compare(store, {}, rules);
   selection.marks.emplace_back(store, added.mark);
   std::ranges::move(store.allowed_code().documents(), std::back_inserter(selection.allowed_code));
   drop_repeating_tags(added.versions);
@@ -115,10 +116,11 @@ std::vector<ReferenceSummary> list_archives(std::span<const Version> versions, c
 
 }  // namespace
 
-NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules) {
-  NewVersions added = pushes.since(earlier, [&](const PushRecord& push) {
+NewVersions versions_to_compare(const Store& store, const StoreMark& earlier, const Rules& rules) {
+  NewVersions added = store.pushes().since(earlier, [&](const PushRecord& push) {
     return push.author.standing == Standing::student ? !rules.leaves_out(push.author) : rules.is_listed(push);
   });
+  drop_regrouped(added.versions, store);
   for (Version& version : added.versions) {
     if (version.author.standing == Standing::student) {
       version.author.people = rules.people_of(version.author);

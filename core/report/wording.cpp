@@ -166,7 +166,10 @@ std::string cluster_text(const Cluster& cluster) {
 }
 
 std::string_view superseded_text(const FindingSide& side) {
-  return side.origin.fate == Fate::refused ? "a refused push" : "an earlier version";
+  if (side.origin.fate == Fate::refused) {
+    return "a refused push";
+  }
+  return side.origin.push == 0 && !side.origin.commit.empty() ? "another version" : "an earlier version";
 }
 
 std::string evidence_text(const Finding& finding) {

@@ -40,7 +40,8 @@ std::string unflagged_text(const Finding& finding);
 std::string group_text(const CloneGroup& group);
 /// "3 submissions, best score 0.87".
 std::string cluster_text(const Cluster& cluster);
-/// What the version of a superseded side is: "an earlier version".
+/// What the version of a superseded side is: "an earlier version", "a refused push", or "another version" for a
+/// scanned branch, which may well be newer than HEAD.
 std::string_view superseded_text(const FindingSide& side);
 /// What to know about a pair besides its score: identical files, disguises, who was first, an earlier version, who was
 /// warned, and why it has no flag.
