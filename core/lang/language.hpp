@@ -50,6 +50,9 @@ struct GrammarSpec {
 
 /// What the generic tokenizer needs. With a grammar, it reads only macro bodies and what the parser gave up on.
 struct Dialect {
+  /// The length of what starts at that offset, where a token could; 0 if it is something else.
+  using Form = std::size_t (*)(std::string_view text, std::size_t at);
+
   Words line_comments;
   Words block_comments;  ///< Opener and closer in turn.
   std::string_view quotes = "\"'";
@@ -60,6 +63,10 @@ struct Dialect {
   bool has_immediates = false;        ///< A `#` straight before a number opens no comment.
   bool comments_start_words = false;  ///< A `#` within a word opens no comment, as in `$#`.
   bool has_primes = false;            ///< A `'` straight after a value opens no string.
+  bool nests_comments = false;        ///< A block comment may hold another.
+  std::string_view name_quotes;       ///< What stands between two of one of these is a name.
+  Form other_comment = nullptr;       ///< Tried before the lists.
+  Form other_literal = nullptr;       ///< Tried before `quotes`. It is a string.
 };
 
 struct Language {

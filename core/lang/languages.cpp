@@ -1,86 +1,60 @@
 #include "core/lang/languages.hpp"
 
 #include <algorithm>
+#include <array>
 #include <ranges>
-#include <unordered_map>
 
 #include <fmt/format.h>
 
+#include "core/lang/file_name.hpp"
 #include "core/lang/language.hpp"
 #include "core/lang/sniff.hpp"
-#include "core/source/names.hpp"
 #include "core/util/error.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
 
-constexpr Words k_prose_extensions = ".txt .md .markdown .rst .tex .adoc .org .text";
-/// Never code, whichever language is asked for.
-constexpr Words k_data_extensions =
-    ".json .xml .yml .yaml .toml .ini .cfg .properties .csv .tsv .lock .log .in .out .dat .iml .svg .png .jpg .jpeg "
-    ".gif .bmp .ico .pdf .doc .docx .odt .ppt .pptx .xls .xlsx .mp3 .mp4 .wav .ttf .zip .gz .tar .jar .class .o .a .so "
-    ".dll .exe .pyc .db .sqlite .bin";
-
-bool has_word(Words words, std::string_view word) {
-  const std::vector<std::string_view> list = split_words(words);
-  return std::ranges::find(list, word) != list.end();
-}
-
-/// What the name of a file says.
-struct FileName {
-  std::string extension;  ///< In lower case; empty if there is none. For `Main.java.txt` it is `.java`.
-  bool capital_c = false;
-  bool hidden = false;
-  const Language* language = nullptr;
-
-  /// `.h` and `.C` serve both C and C++.
-  bool is_c_or_cpp() const { return extension == ".h" || capital_c; }
+/// A language that shares another's extension, and how its files are told.
+struct Rival {
+  Words extensions;
+  std::string_view language;
+  bool (*fits)(std::string_view text);
 };
 
-const Language* language_with_extension(std::string_view extension) {
-  static const auto by_extension = [] {
-    std::unordered_map<std::string_view, const Language*> map;
-    for (const Language& language : all_languages()) {
-      for (const std::string_view known : split_words(language.extensions)) {
-        map.emplace(known, &language);
-      }
-    }
-    return map;
-  }();
-  const auto found = by_extension.find(extension);
-  return found == by_extension.end() ? nullptr : found->second;
+constexpr auto k_rivals = std::to_array<Rival>({
+    {".pl .pro", "prolog", looks_like_prolog},
+    {".m", "objc", looks_like_objective_c},
+    {".v", "coq", looks_like_coq},
+    {".asm", "hdl", looks_like_hack},
+    {".l", "lisp", looks_like_lisp},
+    {".f .for .ftn .f77", "fortran", looks_like_free_fortran},
+});
+
+const Rival* rival_for(const FileName& name) {
+  const auto* const rival =
+      std::ranges::find_if(k_rivals, [&](const Rival& one) { return has_word(one.extensions, name.extension); });
+  return rival == k_rivals.end() ? nullptr : rival;
 }
 
-FileName read_file_name(std::string_view path) {
-  const std::string_view name = base_name(path);
-  const auto last_extension = [](std::string_view text) {
-    const std::size_t dot = text.rfind('.');
-    return dot == std::string_view::npos ? std::string_view() : text.substr(dot);
-  };
-  std::string_view extension = last_extension(name);
-  if (lower_case(extension) == ".txt") {
-    const std::string_view inner = last_extension(name.substr(0, name.size() - extension.size()));
-    extension = language_with_extension(lower_case(inner)) != nullptr ? inner : extension;
-  }
-  return {.extension = lower_case(extension),
-          .capital_c = extension == ".C",
-          .hidden = name.starts_with('.'),
-          .language = language_with_extension(lower_case(extension))};
+/// Whoever asks for Fortran means both of its forms.
+bool leaves_form_open(const FileName& name, std::string_view asked) {
+  return asked == "fortran" && name.language != nullptr && name.language->name == "fortran77";
 }
 
 /// Whether the file is taken for the language that the user asked for, going by its name.
 bool suits(const FileName& name, std::string_view asked) {
+  if (const Rival* const rival = rival_for(name); rival != nullptr && rival->language == asked) {
+    return true;
+  }
   if (name.language == nullptr) {
     if (has_word(k_prose_extensions, name.extension)) {
       return asked == k_text_language || name.extension == ".txt";
     }
-    return !name.hidden && !has_word(k_data_extensions, name.extension);
+    return !name.hidden && name.is_text;
   }
-  const std::string_view own = name.language->name;
-  const bool c_family = (asked == "cpp" && own == "c") || (asked == "c" && own == "cpp");
   const bool notebook = name.extension == ".ipynb" && asked != k_text_language;
-  return own == asked || c_family || notebook || asked == k_generic_language;
+  return takes_files_of(asked, name.language->name) || notebook || name.has_chunks();
 }
 
 std::string_view choose_c_or_cpp(const FileName& name, std::string_view text, const Neighbours& neighbours) {
@@ -136,7 +110,8 @@ std::string_view asked_language(std::string_view name) {
 
 bool could_be_source(std::string_view path, std::string_view asked) {
   const FileName name = read_file_name(path);
-  return asked.empty() ? name.language != nullptr || name.extension.empty() : suits(name, asked);
+  return asked.empty() ? name.language != nullptr || name.extension.empty() || rival_for(name) != nullptr
+                       : suits(name, asked);
 }
 
 void Neighbours::add(std::string_view path) {
@@ -150,11 +125,14 @@ void Neighbours::add(std::string_view path) {
 std::optional<std::string_view> choose_language(std::string_view path, std::string_view text,
                                                 const Neighbours& neighbours, std::string_view asked) {
   const FileName name = read_file_name(path);
-  if (!asked.empty()) {
+  if (!asked.empty() && !leaves_form_open(name, asked)) {
     return suits(name, asked) ? std::optional(language_named(asked).name) : std::nullopt;
   }
   if (name.is_c_or_cpp()) {
     return choose_c_or_cpp(name, text, neighbours);
+  }
+  if (const Rival* const rival = rival_for(name); rival != nullptr && rival->fits(text)) {
+    return rival->language;
   }
   if (name.language != nullptr) {
     return name.language->name;
@@ -164,7 +142,8 @@ std::optional<std::string_view> choose_language(std::string_view path, std::stri
 
 bool language_needs_text(std::string_view path, std::string_view asked) {
   const FileName name = read_file_name(path);
-  return asked.empty() && (name.is_c_or_cpp() || name.extension.empty());
+  const bool is_open = name.is_c_or_cpp() || name.extension.empty() || rival_for(name) != nullptr;
+  return asked.empty() ? is_open : leaves_form_open(name, asked);
 }
 
 }  // namespace twinprint

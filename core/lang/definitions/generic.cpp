@@ -1,4 +1,8 @@
+#include <algorithm>
+
 #include "core/lang/definitions/definitions.hpp"
+#include "core/lang/definitions/tokenized/forms.hpp"
+#include "core/lang/definitions/tokenized/groups.hpp"
 
 namespace twinprint {
 namespace {
@@ -28,7 +32,8 @@ constexpr Words k_lisp_keywords =
 
 constexpr Words k_hardware_keywords =
     "module endmodule input output inout wire reg logic assign always always_ff always_comb initial begin end if else "
-    "case endcase default for while posedge negedge parameter localparam generate endgenerate function endfunction";
+    "case endcase default for while posedge negedge parameter localparam generate endgenerate function endfunction "
+    "task endtask casex casez repeat forever integer genvar always_latch typedef enum struct interface endinterface";
 
 constexpr Words k_usual_keywords =
     "if else elif elsif elseif unless then end for foreach while until do switch case when match default break "
@@ -39,7 +44,7 @@ constexpr Words k_usual_keywords =
 }  // namespace
 
 std::vector<Language> languages_without_grammar() {
-  return {
+  std::vector<Language> list = {
       {.name = "assembly",
        .title = "Assembly",
        .aliases = "asm mips riscv",
@@ -48,34 +53,39 @@ std::vector<Language> languages_without_grammar() {
                    .block_comments = "/* */",
                    .keywords = k_instructions,
                    .ignores_case = true,
-                   .has_immediates = true}},
+                   .has_immediates = true,
+                   .other_comment = assembly_comment}},
       {.name = "sql",
        .title = "SQL",
-       .extensions = ".sql .ddl .pls",
+       .extensions = ".sql .ddl .dml .pls .psql .pgsql .plsql",
        .dialect = {.line_comments = "--",
                    .block_comments = "/* */",
                    .quotes = "'",
                    .keywords = k_sql_keywords,
                    .ignores_case = true,
-                   .has_escapes = false}},
+                   .has_escapes = false,
+                   .nests_comments = true,
+                   .name_quotes = "\"`",
+                   .other_comment = sql_comment}},
       {.name = "r",
        .title = "R",
-       .extensions = ".r",
+       .extensions = ".r .rmd .qmd .rnw .snw",
        .interpreters = "Rscript",
        .dialect = {.line_comments = "#",
                    .name_characters = ".",
-                   .keywords = "if else repeat while function for in next break return TRUE FALSE NULL NA Inf NaN"}},
+                   .keywords = "if else repeat while function for in next break return TRUE FALSE NULL NA Inf NaN",
+                   .name_quotes = "`"}},
       {.name = "matlab",
        .title = "MATLAB, Octave",
        .aliases = "octave",
-       .extensions = ".m",
+       .extensions = ".m .mlx .mlapp",
        .interpreters = "octave",
        .dialect = {.line_comments = "% # ...",
-                   .block_comments = "%{ %}",
                    .keywords = "function end if elseif else for parfor while switch case otherwise break continue "
                                "return try catch global persistent classdef properties methods true false",
                    .has_escapes = false,
-                   .has_primes = true}},
+                   .has_primes = true,
+                   .other_comment = matlab_comment}},
       {.name = "shell",
        .title = "Shell",
        .aliases = "sh bash",
@@ -88,14 +98,17 @@ std::vector<Language> languages_without_grammar() {
       {.name = "lisp",
        .title = "Lisp, Scheme, Racket, Clojure",
        .aliases = "scheme racket clojure",
-       .extensions = ".lisp .lsp .cl .scm .ss .rkt .clj .cljs .el",
+       .extensions = ".lisp .lsp .cl .scm .ss .rkt .clj .cljs .cljc .el .pddl .clp",
        .interpreters = "racket guile sbcl",
        .dialect = {.line_comments = ";",
                    .block_comments = "#| |#",
                    .quotes = "\"",
                    .name_characters = "-?!*<>=/+",
                    .keywords = k_lisp_keywords,
-                   .ignores_case = true}},
+                   .ignores_case = true,
+                   .nests_comments = true,
+                   .other_comment = lisp_comment,
+                   .other_literal = lisp_literal}},
       {.name = "ocaml",
        .title = "OCaml, Standard ML, F#",
        .aliases = "sml f# fsharp",
@@ -115,11 +128,12 @@ std::vector<Language> languages_without_grammar() {
        .interpreters = "swipl",
        .dialect = {.line_comments = "%",
                    .block_comments = "/* */",
-                   .keywords = "is not mod true fail findall bagof setof assert retract"}},
+                   .keywords = "is not mod true fail findall bagof setof assert retract",
+                   .other_literal = prolog_literal}},
       {.name = "pascal",
        .title = "Pascal",
        .aliases = "delphi",
-       .extensions = ".pas .dpr .pp",
+       .extensions = ".pas .dpr .lpr .pp",
        .dialect =
            {.line_comments = "//",
             .block_comments = "{ } (* *)",
@@ -129,15 +143,6 @@ std::vector<Language> languages_without_grammar() {
                 "while repeat until with array record and or not div mod nil integer real boolean char string",
             .ignores_case = true,
             .has_escapes = false}},
-      {.name = "fortran",
-       .title = "Fortran",
-       .extensions = ".f90 .f95 .f03 .f08",
-       .dialect = {.line_comments = "!",
-                   .keywords = "program module use implicit none contains subroutine function call end if then else do "
-                               "while select case exit cycle return integer real logical character dimension parameter "
-                               "intent allocate print read write",
-                   .ignores_case = true,
-                   .has_escapes = false}},
       {.name = "lua",
        .title = "Lua",
        .extensions = ".lua",
@@ -149,7 +154,7 @@ std::vector<Language> languages_without_grammar() {
       {.name = "verilog",
        .title = "Verilog",
        .aliases = "systemverilog",
-       .extensions = ".v .sv .svh",
+       .extensions = ".v .vh .sv .svh",
        .dialect = {.line_comments = "//", .block_comments = "/* */", .quotes = "\"", .keywords = k_hardware_keywords}},
       {.name = "vhdl",
        .title = "VHDL",
@@ -165,14 +170,18 @@ std::vector<Language> languages_without_grammar() {
             .has_primes = true}},
       {.name = k_generic_language,
        .title = "Other source",
-       .extensions =
-           ".rb .php .pl .pm .scala .sc .dart .groovy .jl .ex .exs .nim .zig .mm .ps1 .sol .glsl .awk .tcl .gd",
+       .extensions = ".rb .php .scala .sc .groovy .jl .zig .sol .awk",
        .dialect = {.line_comments = "// #",
                    .block_comments = "/* */",
                    .keywords = k_usual_keywords,
                    .comments_start_words = true}},
       {.name = k_text_language, .title = "Prose", .aliases = "prose"},
   };
+  for (const auto group : {classic_languages, functional_languages, scripting_languages, systems_languages}) {
+    const std::vector<Language> more = group();
+    list.insert(std::ranges::find(list, k_generic_language, &Language::name), more.begin(), more.end());
+  }
+  return list;
 }
 
 }  // namespace twinprint

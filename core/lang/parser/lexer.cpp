@@ -40,6 +40,23 @@ std::size_t symbol_length(std::string_view rest) {
   return found == operators.end() ? 1 : found->size();
 }
 
+/// 0 if the comments do not all close.
+std::size_t nested_length(std::string_view rest, std::string_view opener, std::string_view closer) {
+  std::size_t depth = 1;
+  for (std::size_t at = opener.size(); at < rest.size(); ++at) {
+    if (rest.substr(at).starts_with(closer)) {
+      at += closer.size() - 1;
+      if (--depth == 0) {
+        return at + 1;
+      }
+    } else if (rest.substr(at).starts_with(opener)) {
+      at += opener.size() - 1;
+      ++depth;
+    }
+  }
+  return 0;
+}
+
 bool stands_alone(UChar32 character) {
   const auto line_break = u_getIntPropertyValue(character, UCHAR_LINE_BREAK);
   return line_break == U_LB_IDEOGRAPHIC || line_break == U_LB_COMPLEX_CONTEXT;
@@ -61,40 +78,56 @@ Lexer::Lexer(const Dialect& dialect, const std::vector<std::string_view>& more_k
 void Lexer::read(std::string_view text, std::size_t begin, Document& document) const {
   // After a quote that is never closed, the rest of its line is not searched again.
   std::size_t strings_resume = 0;
+  bool may_nest = m_dialect.nests_comments;
+  const auto length_of = [&](Dialect::Form form) { return form != nullptr ? form(text, begin) : 0; };
   while (begin < text.size()) {
     const std::string_view rest = text.substr(begin);
     if (is_blank_byte(rest[0]) || rest.starts_with("\\\n")) {
       ++begin;
       continue;
     }
-    if (const std::size_t length = comment_length(rest, begin == 0 ? ' ' : text[begin - 1]); length > 0) {
-      document.comments.push_back(make_token(text, begin, begin + length, TokenKind::string));
-      begin += length;
+    std::size_t comment = length_of(m_dialect.other_comment);
+    comment = comment > 0 ? comment : comment_length(rest, begin == 0 ? ' ' : text[begin - 1], may_nest);
+    if (comment > 0) {
+      document.comments.push_back(make_token(text, begin, begin + comment, TokenKind::string));
+      begin += comment;
       continue;
     }
-    std::size_t string = 0;
-    if (begin >= strings_resume && opens_string(text, begin)) {
-      string = string_length(rest);
-      strings_resume = string == 0 ? text.find('\n', begin) : 0;
+    std::size_t quoted = length_of(m_dialect.other_literal);
+    const bool is_name = m_dialect.name_quotes.find(rest[0]) != std::string_view::npos;
+    if (quoted == 0 && begin >= strings_resume && (is_name || opens_string(text, begin))) {
+      quoted = string_length(rest);
+      strings_resume = quoted == 0 ? text.find('\n', begin) : 0;
     }
-    Token token;
-    if (string > 0) {
-      token = make_token(text, begin, begin + string, TokenKind::string);
-    } else if (const std::size_t number = number_length(rest); number > 0) {
-      token = make_token(text, begin, begin + number, TokenKind::number);
-    } else if (const std::size_t name = name_length(rest); name > 0) {
-      token = make_token(text, begin, begin + name, TokenKind::name);
-      token.spelling = m_dialect.ignores_case ? spelling_of(lower_case(rest.substr(0, name))) : token.spelling;
-      token.kind = m_keywords.contains(token.spelling) ? TokenKind::keyword : TokenKind::name;
-    } else {
-      token = make_token(text, begin, begin + symbol_length(rest), TokenKind::symbol);
+    Token token = quoted > 0 ? make_token(text, begin, begin + quoted, TokenKind::string) : plain_token(text, begin);
+    if (quoted > 0 && is_name) {
+      token.spelling = word_token(text, begin + 1, begin + quoted - 1).spelling;
+      token.kind = TokenKind::name;
     }
     document.tokens.push_back(token);
     begin = token.end;
   }
 }
 
-std::size_t Lexer::comment_length(std::string_view rest, char before) const {
+Token Lexer::plain_token(std::string_view text, std::size_t begin) const {
+  const std::string_view rest = text.substr(begin);
+  if (const std::size_t number = number_length(rest); number > 0) {
+    return make_token(text, begin, begin + number, TokenKind::number);
+  }
+  if (const std::size_t name = name_length(rest); name > 0) {
+    return word_token(text, begin, begin + name);
+  }
+  return make_token(text, begin, begin + symbol_length(rest), TokenKind::symbol);
+}
+
+Token Lexer::word_token(std::string_view text, std::size_t begin, std::size_t end) const {
+  Token token = make_token(text, begin, end, TokenKind::name);
+  token.spelling = m_dialect.ignores_case ? spelling_of(lower_case(text.substr(begin, end - begin))) : token.spelling;
+  token.kind = m_keywords.contains(token.spelling) ? TokenKind::keyword : TokenKind::name;
+  return token;
+}
+
+std::size_t Lexer::comment_length(std::string_view rest, char before, bool& may_nest) const {
   if (rest[0] == '#') {
     const std::string_view digits = rest.substr(rest.starts_with("#-") ? 2 : 1);
     const bool is_immediate = m_dialect.has_immediates && !digits.empty() && is_digit_byte(digits[0]);
@@ -105,6 +138,10 @@ std::size_t Lexer::comment_length(std::string_view rest, char before) const {
   for (std::size_t index = 0; index + 1 < m_block_comments.size(); index += 2) {
     if (rest.starts_with(m_block_comments[index])) {
       const std::string_view closer = m_block_comments[index + 1];
+      if (const std::size_t nested = may_nest ? nested_length(rest, m_block_comments[index], closer) : 0; nested > 0) {
+        return nested;
+      }
+      may_nest = false;
       const std::size_t end = rest.find(closer, m_block_comments[index].size());
       return end == std::string_view::npos ? rest.size() : end + closer.size();
     }

@@ -19,10 +19,14 @@ class Lexer {
 
  private:
   // Each gives the length of what `rest` starts with, or 0 if it starts with something else.
-  std::size_t comment_length(std::string_view rest, char before) const;
+  /// `may_nest` is cleared once nested comments turn out not to close.
+  std::size_t comment_length(std::string_view rest, char before, bool& may_nest) const;
   std::size_t string_length(std::string_view rest) const;
   std::size_t name_length(std::string_view rest) const;
 
+  /// A name, keyword, number or symbol.
+  Token plain_token(std::string_view text, std::size_t begin) const;
+  Token word_token(std::string_view text, std::size_t begin, std::size_t end) const;
   bool opens_string(std::string_view text, std::size_t offset) const;
 
   Dialect m_dialect;

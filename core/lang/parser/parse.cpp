@@ -114,6 +114,6 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   return document;
 }
 
-std::string_view document_scheme() { return "document-4"; }
+std::string_view document_scheme() { return "document-6"; }
 
 }  // namespace twinprint

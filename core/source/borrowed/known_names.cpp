@@ -34,7 +34,8 @@ constexpr auto k_file_names = std::to_array<NameRule>({
     {"minified", "*.min.js *.min.mjs *.min.css *.bundle.js"},
     {"generated",
      "*.pb.go *.pb.cc *.pb.h *_pb2.py *_pb2_grpc.py *.designer.cs *.g.cs *.g.i.cs *.assemblyinfo.cs *.g.dart "
-     "*.freezed.dart *.tab.c *.tab.h lex.yy.c cmakeccompilerid.c cmakecxxcompilerid.cpp"},
+     "*.designer.vb *.assemblyinfo.vb *.freezed.dart *.tab.c *.tab.h lex.yy.c cmakeccompilerid.c "
+     "cmakecxxcompilerid.cpp"},
 });
 
 std::optional<Borrowing> first_rule_for(std::span<const NameRule> rules, std::string_view lower_name) {

@@ -68,6 +68,7 @@ constexpr auto k_other_templates = std::to_array<TemplateRule>({
     {".NET", "index.cshtml.cs privacy.cshtml.cs", ": PageModel|void OnGet() {}", 340},
     {".NET", "app.xaml.cs", "Interaction logic for App.xaml|: Application {}", 330},
     {".NET", "assemblyinfo.cs", "[assembly:", 2200},
+    {".NET", "assemblyinfo.vb", "<Assembly:", 2200},
     {".NET", "site.js", "Write your JavaScript code", 220},
     {"Entity Framework", "20*.cs", ": Migration|void Up(MigrationBuilder migrationBuilder)|!.Sql(", 50'000},
     {"Visual Studio", "pch.h pch.cpp stdafx.h stdafx.cpp targetver.h", "compiled header|#include", 550},

@@ -47,7 +47,8 @@ TEST(Languages, AScriptGoesByItsFirstLine) {
   EXPECT_TRUE(could_be_source("bin/run"));
   EXPECT_EQ(choose_language("run", "#!/usr/bin/env -S python3.12 -u\n"), "python");
   EXPECT_EQ(choose_language("run", "#! /bin/bash"), "shell");
-  EXPECT_EQ(choose_language("run", "#!/usr/bin/perl -w\n"), "generic");
+  EXPECT_EQ(choose_language("run", "#!/usr/bin/perl -w\n"), "perl");
+  EXPECT_EQ(choose_language("run", "#!/usr/bin/awk -f\n"), "generic");
   EXPECT_EQ(choose_language("LICENSE", "Permission is granted"), std::nullopt);
 }
 

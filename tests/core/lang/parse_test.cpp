@@ -187,7 +187,7 @@ TEST(Parse, ThreadsGetTheSameDocuments) {
   EXPECT_TRUE(other.get() == own);
 }
 
-TEST(Parse, RefusesAnUnknownLanguage) { EXPECT_THROW(parse({}, "cobol"), Error); }
+TEST(Parse, RefusesAnUnknownLanguage) { EXPECT_THROW(parse({}, "klingon"), Error); }
 
 TEST(DocumentRecord, DamageGivesAnErrorOrAUsableDocument) {
   const std::string bytes =

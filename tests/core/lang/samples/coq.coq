@@ -1,0 +1,2 @@
+Definition report (tally : nat) : string :=
+  if 8 <? tally then "large items" else "none".

@@ -1,0 +1,3 @@
+method Report(tally: int) requires tally >= 0 {
+  if tally > 8 { print "large items"; }
+}

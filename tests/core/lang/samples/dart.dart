@@ -1,0 +1,3 @@
+void report(int tally) {
+  if (tally > 8) print('large items');
+}

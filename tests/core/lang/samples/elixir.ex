@@ -1,0 +1,3 @@
+def report(tally) do
+  if tally > 8, do: IO.puts("large items")
+end

@@ -1,0 +1,3 @@
+report : Int -> String
+report tally =
+    if tally > 8 then "large items" else "none"

@@ -1,0 +1,3 @@
+func report(tally):
+    if tally > 8:
+        print("large items")

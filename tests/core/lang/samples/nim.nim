@@ -1,0 +1,3 @@
+proc report(tally: int) =
+  if tally > 8:
+    echo "large items"

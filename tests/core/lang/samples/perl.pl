@@ -1,0 +1,4 @@
+sub report {
+    my ($tally) = @_;
+    print "large items" if $tally > 8;
+}

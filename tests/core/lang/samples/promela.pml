@@ -1,0 +1,3 @@
+proctype report(int tally) {
+  if :: tally > 8 -> printf("large items") :: else fi
+}

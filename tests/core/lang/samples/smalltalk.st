@@ -1,0 +1,3 @@
+report: tally
+    tally > 8 ifTrue: [Transcript show: 'large items'].
+    ^self

@@ -1,0 +1,3 @@
+proc report {tally} {
+    if {$tally > 8} { puts "large items" }
+}

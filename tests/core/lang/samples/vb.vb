@@ -1,0 +1,3 @@
+Sub Report(ByVal tally As Integer)
+    If tally > 8 Then Console.WriteLine("large items")
+End Sub
