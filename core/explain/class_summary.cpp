@@ -7,6 +7,7 @@
 #include "core/explain/explain.hpp"
 #include "core/model/borrowing_notes.hpp"
 #include "core/model/snapshot.hpp"
+#include "core/model/unread_files.hpp"
 
 namespace twinprint {
 namespace {
@@ -144,6 +145,7 @@ void summarise_class(const PairScorer& scorer, std::span<const ScoredPair> pairs
     report.notes.push_back(std::move(*note));
   }
   std::ranges::move(borrowing_notes(report), std::back_inserter(report.notes));
+  note_unread_endings(report);
   if (task_has_one_natural_answer(scorer, report)) {
     report.notes.emplace_back(
         "This task seems to have one natural answer: most submissions are much like several others. A pair is "

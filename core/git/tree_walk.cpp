@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <deque>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "core/git/objects.hpp"
@@ -56,7 +57,22 @@ class TreeWalk {
     return header->size <= most ? std::optional(m_objects.content(id)) : std::nullopt;
   }
 
+  /// A blob can only be unpacked whole, so it is kept for load_wanted(), and so much is unpacked in all.
+  std::string head_of(const std::string& id, std::size_t count) try {
+    if (std::optional<std::string> bytes = load_blob(id, m_room_for_heads)) {
+      m_room_for_heads -= bytes->size();
+      m_last_blob = {id, std::move(*bytes)};
+      return m_last_blob.second.substr(0, count);
+    }
+    return {};
+  } catch (const Error&) {
+    return {};
+  }
+
   std::optional<std::string> load_wanted(const std::string& path, std::string_view id, std::uint64_t most) try {
+    if (m_last_blob.first == id && m_last_blob.second.size() <= most) {
+      return std::exchange(m_last_blob, {}).second;
+    }
     return load_blob(id, most);
   } catch (const Error&) {
     if (!m_objects.header(id)) {
@@ -77,7 +93,9 @@ class TreeWalk {
         return false;
       }
       if (entry.kind == TreeEntry::Kind::file) {
-        m_gate.offer({.path = path, .load = [&](std::uint64_t most) { return load_wanted(path, entry.id, most); }});
+        m_gate.offer({.path = path,
+                      .load = [&](std::uint64_t most) { return load_wanted(path, entry.id, most); },
+                      .head = [&](std::size_t count) { return head_of(entry.id, count); }});
       } else if (entry.kind != TreeEntry::Kind::folder) {
         m_gate.offer_not_held(path, entry.kind == TreeEntry::Kind::link ? "a symbolic link" : "a submodule");
       } else {
@@ -117,6 +135,8 @@ class TreeWalk {
   std::deque<Folder> m_repeated;
   std::deque<Folder> m_left_out;
   std::vector<std::string> m_absent;  ///< The paths whose objects are.
+  std::uint64_t m_room_for_heads = 128U << 20U;
+  std::pair<std::string, std::string> m_last_blob;  ///< Its id and content.
 };
 
 }  // namespace

@@ -113,7 +113,8 @@ std::vector<Entry> list_archive(const std::filesystem::path& path, const ReadOpt
 }
 
 bool is_one_submission(const std::filesystem::path& path) {
-  return names_a_folder(path) ? Repository::exists_at(path) : !is_compressed_folder(path.native());
+  return names_a_folder(path) ? Repository::exists_at(path)
+                              : !is_compressed_folder(file_on_disk(path, path.filename()));
 }
 
 std::string name_of_path(const std::filesystem::path& path) {

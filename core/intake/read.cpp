@@ -8,6 +8,7 @@
 #include "core/lang/languages.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/source/decode/decode.hpp"
+#include "core/source/decode/decode_file.hpp"
 #include "core/source/folder.hpp"
 #include "core/util/error.hpp"
 
@@ -22,7 +23,7 @@ RawTree read_folder(const std::filesystem::path& folder, const ReadOptions& opti
 
 RawTree read_single_file(const std::filesystem::path& file, const ReadOptions& options) {
   Gate gate = make_gate(options);
-  if (is_compressed_folder(file.native())) {
+  if (is_compressed_folder(file_on_disk(file, file.filename()))) {
     gate.offer_archive(file_on_disk(file, ""));
   } else {
     gate.offer(file_on_disk(file, file.filename()));
@@ -78,7 +79,7 @@ std::optional<RawTree> uncommitted_version(RawTree work, const RawTree& committe
     if (found != committed.files.end() && found->path == file.path) {
       return same_but_for_line_ends(found->bytes, file.bytes);
     }
-    return is_compiled_program(file.path, decode(file.bytes).text);
+    return !could_be_document(file.bytes) && is_compiled_program(file.path, decode(file.bytes).text);
   };
   // A file that is refused is news too, or else padding it and not committing it would be a quiet way out.
   const auto is_known = [&](const Skipped& skipped) {

@@ -8,6 +8,7 @@
 #include "core/intake/entries.hpp"
 #include "core/intake/take_in.hpp"
 #include "core/model/snapshot.hpp"
+#include "core/model/unread_files.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/source/names.hpp"
 #include "core/util/error.hpp"
@@ -141,6 +142,7 @@ void add_reading_notes(Report& report, const std::vector<ReadEntry>& items, cons
     }
   }
   std::ranges::stable_sort(report.skipped, {}, &SkippedItem::submission);
+  note_unread_endings(report);
   if (students.empty()) {
     report.notes.emplace_back("No submission has a source file that could be read. See what was skipped, and why.");
   } else if (students.size() == 1 && !has_archive && !request.report.within) {

@@ -1,79 +1,50 @@
 #include "core/intake/take_in.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <memory>
 
+#include <fmt/core.h>
+
+#include "core/intake/file_language.hpp"
 #include "core/intake/parse_time.hpp"
 #include "core/lang/parser/parse.hpp"
+#include "core/model/key_language.hpp"
+#include "core/model/unread_files.hpp"
 #include "core/source/decode/decode.hpp"
-#include "core/source/decode/notebook.hpp"
 #include "core/util/parallel.hpp"
 
 namespace twinprint {
 namespace {
 
-struct DecodedFile {
-  SourceText source;
-  std::optional<std::string> notebook_language;  ///< Set for every notebook, if only to "".
-};
-
-/// Goes by content alone, as a DocumentKey has no path.
-DecodedFile decode_file(std::string_view bytes) {
-  SourceText source = decode(bytes);
-  if (std::optional<Notebook> notebook = read_notebook(source.text)) {
-    return {.source = std::move(notebook->code), .notebook_language = std::move(notebook->language)};
-  }
-  return {.source = std::move(source)};
-}
-
-/// A kernel such as "c++17" or "R" is known by its name without the version.
-std::optional<std::string_view> language_of_kernel(std::string_view kernel) {
-  return find_language(kernel.substr(0, kernel.find_first_of("0123456789")));
-}
-
 std::variant<Document, Skipped> make_document(DecodedFile decoded, std::string_view language, const Limits& limits,
                                               double time_share) {
-  const std::string& text = decoded.source.text;
-  if (text.find_first_not_of(" \t\n") == std::string::npos) {
+  const DecodedFile::Form form = decoded.form;
+  SourceText code = code_in(std::move(decoded), language);
+  if (code.text.find_first_not_of(" \t\n") == std::string::npos) {
     return Skipped{.reason = Skipped::Reason::empty, .message = "it holds no code. Check that it was saved."};
   }
-  if (looks_binary(text)) {
+  if (looks_binary(code.text)) {
     return Skipped{.reason = Skipped::Reason::unreadable, .message = "it is binary, not text. Save it as plain text."};
   }
-  if (decoded.notebook_language && text.size() > limits.file_bytes) {
-    return past_limit("the notebook has too much code", limits, &Limits::file_bytes);
+  if (form != DecodedFile::Form::plain && code.text.size() > limits.file_bytes) {
+    const bool is_notebook = form == DecodedFile::Form::notebook;
+    return past_limit(is_notebook ? "the notebook has too much code" : "the document has too much text", limits,
+                      &Limits::file_bytes);
   }
-  return parse(std::move(decoded.source), language, limits, time_share);
-}
-
-/// For a file whose name does not settle its language.
-std::variant<std::string_view, Skipped> language_by_content(const RawFile& file, const DecodedFile& decoded,
-                                                            const Neighbours& neighbours, std::string_view asked) {
-  const bool blank = decoded.source.text.empty();
-  if (is_notebook_name(file.path) && !decoded.notebook_language && !blank) {
-    return Skipped{
-        .reason = Skipped::Reason::unreadable,
-        .message = "it cannot be read as a notebook. Open it in Jupyter, clear its outputs and save it again."};
-  }
-  std::optional<std::string_view> language;
-  if (decoded.notebook_language && asked.empty()) {
-    language = language_of_kernel(*decoded.notebook_language);
-  }
-  if (!language && !is_compiled_program(file.path, decoded.source.text)) {
-    language = choose_language(file.path, decoded.source.text, neighbours, asked);
-  }
-  if (!language) {
-    return Skipped{.reason = Skipped::Reason::not_source, .message = "not source code, going by its content."};
-  }
-  return *language;
+  return parse(std::move(code), language_of_key(language), limits, time_share);
 }
 
 Skipped nothing_to_compare(const Snapshot& snapshot) {
+  if (snapshot.skipped.empty()) {
+    return {.reason = Skipped::Reason::empty, .message = "it has no files. Check that the work was handed in."};
+  }
+  const std::string endings = unread_endings(snapshot.skipped, true);
+  const bool has_borrowed = std::ranges::any_of(snapshot.skipped, &Skipped::borrowed);
   return {.reason = Skipped::Reason::empty,
-          .message = snapshot.skipped.empty()
-                         ? "it has no files. Check that the work was handed in."
-                         : "it has no source file that could be read. See what was skipped in it; an include "
-                           "pattern or a forced language may bring that in."};
+          .message = fmt::format("it has no source file that could be read. {}{}",
+                                 endings.empty() ? "See what was skipped in it." : endings,
+                                 has_borrowed ? " An include pattern brings back what was taken for borrowed." : "")};
 }
 
 }  // namespace
@@ -105,7 +76,8 @@ std::vector<SnapshotFile> Intake::take_in_files(const std::vector<RawFile>& file
 }
 
 Snapshot Intake::take_in(const RawTree& tree) {
-  Snapshot snapshot{.skipped = tree.skipped};
+  Snapshot snapshot;
+  std::ranges::transform(tree.skipped, std::back_inserter(snapshot.skipped), with_remedy);
   snapshot.files = take_in_files(tree.files, snapshot.skipped);
   std::vector<Skipped> listed_already;
   snapshot.borrowed = take_in_files(tree.borrowed, listed_already);
@@ -120,20 +92,17 @@ Snapshot Intake::take_in(const RawTree& tree) {
 std::variant<DocumentKey, Skipped> Intake::take_in_file(const RawFile& file, const Neighbours& neighbours,
                                                         double time_share) {
   std::optional<DecodedFile> decoded;
-  std::optional<std::string_view> language;
-  if (!is_notebook_name(file.path) && !language_needs_text(file.path, m_asked_language)) {
-    language = choose_language(file.path, "", neighbours, m_asked_language);
-  }
+  std::optional<std::string> language(language_by_name(file, m_asked_language));
   if (!language) {
     decoded = decode_file(file.bytes);
     auto judged = language_by_content(file, *decoded, neighbours, m_asked_language);
     if (auto* const skipped = std::get_if<Skipped>(&judged)) {
       return std::move(*skipped);
     }
-    language = std::get<std::string_view>(judged);
+    language = std::get<std::string>(std::move(judged));
   }
 
-  DocumentKey key{.content = ContentId::of(file.bytes), .language = std::string(*language)};
+  DocumentKey key{.content = ContentId::of(file.bytes), .language = *language};
   Attempt& attempt = attempt_for(key);
   const Lock lock(attempt.mutex);
   // A file that ran out of time in a large submission gets the time that it is due in a smaller one.
@@ -167,7 +136,8 @@ Snapshot take_in(const RawTree& tree, const ReadOptions& options, Library& libra
 }
 
 std::variant<Document, Skipped> remake_document(std::string_view bytes, const DocumentKey& key, const Limits& limits) {
-  return make_document(decode_file(bytes), key.language, limits, 1);
+  // What a store once took in must give a document, even if today's decoding finds it blank or binary.
+  return parse(code_in(decode_file(bytes), key.language), language_of_key(key.language), limits);
 }
 
 }  // namespace twinprint

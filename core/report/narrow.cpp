@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/model/borrowing_notes.hpp"
+#include "core/model/unread_files.hpp"
 #include "core/report/wording.hpp"
 #include "core/report/writer.hpp"
 #include "core/util/error.hpp"
@@ -173,6 +174,7 @@ Report narrow_to_case(const Report& report, const std::vector<std::string>& name
   std::ranges::copy_if(report.notes, std::back_inserter(narrowed.notes), [&](const std::string& note) {
     return !mentions_outsider(note, report, members) && std::ranges::count(of_whole_class, note) == 0;
   });
+  note_unread_endings(narrowed);
   return narrowed;
 }
 

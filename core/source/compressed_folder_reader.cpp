@@ -65,8 +65,9 @@ CompressedFolderReader::CompressedFolderReader() : m_archive(archive_read_new())
   // Only formats that libarchive unpacks by itself: for others it would start a program.
   for (const auto support :
        {archive_read_support_format_zip_seekable, archive_read_support_format_tar, archive_read_support_format_7zip,
-        archive_read_support_format_rar, archive_read_support_format_rar5, archive_read_support_filter_gzip,
-        archive_read_support_filter_bzip2, archive_read_support_filter_xz, archive_read_support_filter_zstd}) {
+        archive_read_support_format_rar, archive_read_support_format_rar5, archive_read_support_format_raw,
+        archive_read_support_filter_gzip, archive_read_support_filter_bzip2, archive_read_support_filter_xz,
+        archive_read_support_filter_zstd}) {
     support(m_archive.get());
   }
 }
@@ -86,6 +87,9 @@ CompressedFolderReader::CompressedFolderReader(std::string_view bytes) : Compres
 
 std::optional<CompressedEntry> CompressedFolderReader::next() {
   const Utf8Locale locale;
+  m_unpacked = std::string();
+  m_has_ended = false;
+  m_has_failed = false;
   archive_entry* entry = nullptr;
   const int status = archive_read_next_header(m_archive.get(), &entry);
   if (status == ARCHIVE_EOF) {
@@ -94,27 +98,31 @@ std::optional<CompressedEntry> CompressedFolderReader::next() {
   if (status != ARCHIVE_OK && status != ARCHIVE_WARN) {
     fail();
   }
+  // libarchive takes anything at all for one raw entry, and calls it "data" unless gzip has kept its name.
+  const bool is_raw = archive_format(m_archive.get()) == ARCHIVE_FORMAT_RAW;
+  if (is_raw && archive_filter_count(m_archive.get()) == 1) {
+    throw Error("the archive cannot be read (damaged, or of an unknown format). Pack the files again as a zip.");
+  }
+  const std::string path = entry_path(entry);
   return CompressedEntry{
-      .path = entry_path(entry),
+      .path = is_raw && path == "data" ? "" : path,
       .kind = entry_kind(entry),
       .declared_size = static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry), 0)),
       .encrypted = archive_entry_is_encrypted(entry) != 0};
 }
 
-std::string CompressedFolderReader::read(std::uint64_t most) {
-  std::string bytes;
+std::string_view CompressedFolderReader::read(std::uint64_t most) {
   std::array<char, k_block_bytes> block;
-  while (bytes.size() <= most) {
-    const la_ssize_t count = archive_read_data(m_archive.get(), block.data(), block.size());
-    if (count < 0) {
+  while (m_unpacked.size() <= most && !m_has_ended) {
+    const la_ssize_t count = m_has_failed ? -1 : archive_read_data(m_archive.get(), block.data(), block.size());
+    m_has_failed = count < 0;
+    if (m_has_failed) {
       fail();
     }
-    if (count == 0) {
-      break;
-    }
-    bytes.append(block.data(), static_cast<std::size_t>(count));
+    m_has_ended = count == 0;
+    m_unpacked.append(block.data(), static_cast<std::size_t>(count));
   }
-  return bytes;
+  return m_unpacked;
 }
 
 bool CompressedFolderReader::is_solid() const {

@@ -56,12 +56,8 @@ OpenFile open_with_size(const std::filesystem::path& file) {
   return {.descriptor = std::move(descriptor), .size = static_cast<std::uint64_t>(status.st_size)};
 }
 
-std::optional<std::string> load_from_disk(const std::filesystem::path& path, std::uint64_t most) {
-  const OpenFile file = open_with_size(path);
-  if (file.size > most) {
-    return std::nullopt;
-  }
-  std::string bytes(file.size, '\0');
+std::string read_start(const OpenFile& file, std::uint64_t most) {
+  std::string bytes(std::min(file.size, most), '\0');
   for (std::size_t done = 0; done < bytes.size();) {
     const ssize_t count = ::read(file.descriptor.get(), bytes.data() + done, bytes.size() - done);
     if (count > 0) {
@@ -73,6 +69,17 @@ std::optional<std::string> load_from_disk(const std::filesystem::path& path, std
     }
   }
   return bytes;
+}
+
+std::optional<std::string> load_from_disk(const std::filesystem::path& path, std::uint64_t most) {
+  const OpenFile file = open_with_size(path);
+  return file.size <= most ? std::optional(read_start(file, most)) : std::nullopt;
+}
+
+std::string head_on_disk(const std::filesystem::path& path, std::size_t count) try {
+  return read_start(open_with_size(path), count);
+} catch (const Error&) {
+  return {};
 }
 
 /// Looks a little way into those of the folders that are borrowed, shallow files first.
@@ -167,7 +174,8 @@ Descriptor open_regular_file(const std::filesystem::path& file) { return open_wi
 OfferedFile file_on_disk(const std::filesystem::path& file, std::string path) {
   return {.path = std::move(path),
           .load = [file](std::uint64_t most) { return load_from_disk(file, most); },
-          .open = [file] { return open_regular_file(file); }};
+          .open = [file] { return open_regular_file(file); },
+          .head = [file](std::size_t count) { return head_on_disk(file, count); }};
 }
 
 }  // namespace twinprint

@@ -8,6 +8,7 @@
 #include "core/source/borrowed/content.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/source/decode/notebook.hpp"
+#include "core/source/kinds/file_kind.hpp"
 #include "core/source/names.hpp"
 #include "core/util/error.hpp"
 
@@ -73,26 +74,27 @@ bool Gate::admits(std::string_view path, PathFilter::Kind kind) {
 
 void Gate::offer(const OfferedFile& file) try {
   note_marker(file.path);
-  const bool is_compressed = is_compressed_folder(file.path);
+  const FileKind kind = kind_of_file(file);
+  const bool is_compressed = kind == FileKind::compressed_folder;
   if (!admits(file.path, is_compressed ? PathFilter::Kind::archive : PathFilter::Kind::file)) {
     offer_searched(file);
   } else if (is_compressed) {
     offer_archive(file);
-  } else if (m_could_be_source(file.path)) {
-    take_source(file);
+  } else if (std::optional<Skipped> refusal = refusal_of(file.path, kind, m_could_be_source(file.path))) {
+    list(std::move(*refusal));
   } else {
-    skip(file.path, Skipped::Reason::not_source, "not a source file, going by its name.");
+    const bool is_wrapped = kind == FileKind::document || is_notebook_name(file.path);
+    take_source(file, is_wrapped ? &Limits::notebook_bytes : &Limits::file_bytes);
   }
 } catch (const Error& error) {
   skip(file.path, Skipped::Reason::unreadable, error.what());
 }
 
-void Gate::take_source(const OfferedFile& file) {
+void Gate::take_source(const OfferedFile& file, std::uint64_t Limits::* own_limit) {
   if (m_files.size() >= m_limits.submission_files) {
     skip_over_limit(file.path, "the submission has too many source files", &Limits::submission_files);
     return;
   }
-  const auto own_limit = is_notebook_name(file.path) ? &Limits::notebook_bytes : &Limits::file_bytes;
   const std::uint64_t room = m_limits.submission_bytes - m_source_bytes;
   std::optional<std::string> bytes = file.load(std::min(m_limits.*own_limit, room));
   if (!bytes && room < m_limits.*own_limit) {

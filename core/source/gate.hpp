@@ -16,13 +16,15 @@
 
 namespace twinprint {
 
-/// A file that is only read if the gate wants it. Both functions throw Error, which then becomes Skipped.
+/// A file that is only read if the gate wants it. Its functions throw Error, which then becomes Skipped.
 struct OfferedFile {
   std::string path;
   /// Its bytes, or none if there are more than `most`.
   std::function<std::optional<std::string>(std::uint64_t most)> load;
   /// Set for a file on disk, so that a compressed folder need not fit in memory.
   std::function<Descriptor()> open;
+  /// Up to `count` of its first bytes; empty if they are not at hand. Without this, only its name says what it is.
+  std::function<std::string(std::size_t count)> head;
 };
 
 /// Gathers one RawTree. Folders, compressed folders and Git trees all pass through it, so they share one set of filters
@@ -74,7 +76,7 @@ class Gate {
   /// Long paths and listings count as further entries, which bounds the memory and time that they take.
   static constexpr std::size_t k_listing_bytes_per_entry = 256;
 
-  void take_source(const OfferedFile& file);
+  void take_source(const OfferedFile& file, std::uint64_t Limits::* own_limit);
   void list(Skipped item);
   void keep_borrowed(RawFile file);
   void note_marker(std::string_view path);

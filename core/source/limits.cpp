@@ -12,8 +12,8 @@ namespace twinprint {
 namespace {
 
 constexpr auto k_limit_specs = std::to_array<LimitSpec>({
-    {"file_bytes", &Limits::file_bytes, "Size of one source file, or of a notebook's code"},
-    {"notebook_bytes", &Limits::notebook_bytes, "Size of one notebook with its outputs"},
+    {"file_bytes", &Limits::file_bytes, "Size of one source file, or of the code in a notebook or document"},
+    {"notebook_bytes", &Limits::notebook_bytes, "Size of one notebook or document, with its outputs and pictures"},
     {"submission_bytes", &Limits::submission_bytes,
      "Size of a submission's source files together, and of an archive inside a commit or another archive"},
     {"submission_files", &Limits::submission_files, "Source files in a submission"},

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <utility>
-
-#include <strings.h>
 
 #include "hook/client/child.hpp"
 
@@ -58,12 +57,15 @@ void peel_tags(std::vector<Update>& updates, Deadline deadline) {
   }
 }
 
-/// Notebooks and archives may be far larger than the code in them.
-bool may_hold_code(std::string_view path) {
-  constexpr std::array k_endings{".ipynb", ".zip", ".jar", ".tar", ".gz", ".tgz", ".bz2",
-                                 ".tbz2",  ".xz",  ".txz", ".zst", ".7z", ".rar"};
-  const std::string ending(path.substr(std::min(path.rfind('.'), path.size())));
-  return std::ranges::any_of(k_endings, [&](const char* known) { return ::strcasecmp(ending.c_str(), known) == 0; });
+/// Notebooks, documents and archives may be far larger than the code in them. An ending counts anywhere in the name, as
+/// in "work.zip.1". Only the daemon can tell what a file without one is.
+bool may_hold_code(std::string_view listed) {
+  constexpr std::array k_endings{".ipynb", ".doc", ".odt", ".rtf",  ".mlx", ".mlapp", ".zip", ".jar", ".tar",
+                                 ".gz",    ".tgz", ".bz2", ".tbz2", ".xz",  ".txz",   ".zst", ".7z",  ".rar"};
+  const std::string name(listed.substr(listed.rfind('/') + 1));
+  return name.find('.') == std::string::npos || std::ranges::any_of(k_endings, [&](const char* known) {
+           return ::strcasestr(name.c_str(), known) != nullptr;
+         });
 }
 
 /// Picks from lines of "ID TYPE SIZE PATH": commits and trees first, then files from the smallest up.
@@ -81,7 +83,7 @@ std::string ids_within_limits(std::string_view listing, const Options& options) 
       continue;
     }
     const Object object{.is_file = words[1] == "blob", .size = to_number(words[2]).value_or(0), .id = words[0]};
-    if (!object.is_file || object.size <= options.file_bytes || may_hold_code(words.back())) {
+    if (!object.is_file || object.size <= options.file_bytes || may_hold_code(line)) {
       objects.push_back(object);
     }
   }

@@ -76,7 +76,7 @@ Usage: twinprint-hook pre-receive|post-receive|flush --socket PATH|--url URL --s
 
   --deadline-ms N    The longest that a push is held up [3000]
   --send-objects     Send the pushed files without being asked for them
-  --file-bytes N     Send no larger file, but for notebooks and archives [2097152]
+  --file-bytes N     Send no larger file, but for notebooks, documents and archives [2097152]
   --body-bytes N     The longest request that the daemon takes [67108864]
   --token-file FILE  Holds the token for --url
   --token-env NAME   The same, as an environment variable

@@ -18,7 +18,7 @@ struct Options {
   std::string token_file;
   std::string token_variable;
   std::uint64_t deadline_milliseconds = 3'000;
-  std::uint64_t file_bytes = 2U << 20U;   ///< No larger file is sent, but for notebooks and archives.
+  std::uint64_t file_bytes = 2U << 20U;   ///< No larger file is sent, but for what may hold code.
   std::uint64_t body_bytes = 64U << 20U;  ///< The most that the daemon takes.
   std::uint64_t name_depth = 1;           ///< How many of its path's last parts name a repository to a remote daemon.
   bool send_objects = false;

@@ -39,7 +39,8 @@ compile() {
   local target=$1 folder=$2 files libraries
   read -r -d '' -a files <<<"${sources[$target]} tests/fuzz/$target.cpp tests/fuzz/entry.cpp" || true
   printf '#include "%s"\n' "${files[@]}" >"$folder/unit.cpp"
-  read -r -a libraries <<<"$(pkg-config --libs fmt icu-i18n libarchive libcrypto libgit2 libxxhash libzstd sqlite3 tbb)"
+  local packages=(expat fmt icu-i18n libarchive libcrypto libgit2 libxxhash libzstd sqlite3 tbb uchardet)
+  read -r -a libraries <<<"$(pkg-config --libs "${packages[@]}")"
   ccache clang++-19 -std=c++20 -w -O1 -g1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -I. \
     -DTWINPRINT_FUZZ_TARGET="fuzz_$target" -c "$folder/unit.cpp" -o "$folder/unit.o"
   clang++-19 -fsanitize=fuzzer,address,undefined -fuse-ld=mold -Wl,--allow-multiple-definition,--as-needed \

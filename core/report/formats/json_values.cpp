@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/detect/catalog.hpp"
+#include "core/model/key_language.hpp"
 #include "core/model/queries.hpp"
 #include "core/report/wording.hpp"
 #include "core/util/printable.hpp"
@@ -71,7 +72,9 @@ json::object origin_json(const Origin& origin) {
 }
 
 json::object file_json(const SnapshotFile& file) {
-  return {{"path", to_json(file.path)}, {"language", file.key.language}, {"sha256", file.key.content.hex()}};
+  return {{"path", to_json(file.path)},
+          {"language", language_of_key(file.key.language)},
+          {"sha256", file.key.content.hex()}};
 }
 
 json::object step_json(const TimelineStep& step) {

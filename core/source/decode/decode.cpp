@@ -18,6 +18,23 @@ std::string convert(std::string_view bytes, const char* encoding) {
   return text;
 }
 
+/// Whether `rest`, which follows a byte that is not understood, starts with what is more likely that character's
+/// second byte than a backslash. As one, it would carry a comment into the next line, or a string past its end.
+bool starts_with_second_byte(std::string_view rest) {
+  const std::string_view after = rest.substr(std::min(rest.find_first_not_of(" \t", 1), rest.size()));
+  return rest.starts_with('\\') && (after.starts_with('\n') || after.starts_with('\r') || rest.starts_with(R"(\");)") ||
+                                    rest.starts_with(R"(\";)"));
+}
+
+std::string without_second_bytes(std::string text) {
+  for (std::size_t at = text.find('\\', 1); at != std::string::npos; at = text.find('\\', at + 1)) {
+    if (!is_ascii_byte(text[at - 1]) && starts_with_second_byte(std::string_view(text).substr(at))) {
+      text[at] = '?';
+    }
+  }
+  return text;
+}
+
 /// A stray byte in UTF-8 was most likely pasted in from a Windows-1252 file.
 std::string mend_utf8(std::string_view bytes) {
   std::string text;
@@ -30,14 +47,15 @@ std::string mend_utf8(std::string_view bytes) {
   return text;
 }
 
-std::string to_utf8(std::string_view bytes, const char* encoding) {
-  if (std::string_view(encoding) != "UTF-8") {
-    return convert(bytes, encoding);
-  }
-  return is_valid_utf8(bytes) ? std::string(bytes) : mend_utf8(bytes);
-}
-
 }  // namespace
+
+std::string to_utf8(std::string_view bytes, const char* encoding) {
+  const std::string_view name = encoding;
+  if (name == "UTF-8") {
+    return is_valid_utf8(bytes) ? std::string(bytes) : without_second_bytes(mend_utf8(bytes));
+  }
+  return name.starts_with("UTF-") ? convert(bytes, encoding) : without_second_bytes(convert(bytes, encoding));
+}
 
 SourceText decode(std::string_view bytes) {
   const Encoding encoding = detect_encoding(bytes);
@@ -75,6 +93,11 @@ bool looks_binary(std::string_view text) {
     visible += byte > ' ' && !is_continuation_byte(character) ? 1 : 0;
   }
   return controls >= fewest_controls && controls * most_visible_per_control > visible;
+}
+
+bool starts_binary(std::string_view head) {
+  const auto is_control = [](char byte) { return static_cast<std::uint8_t>(byte) < ' ' && !is_blank_byte(byte); };
+  return std::ranges::any_of(head, is_control) && looks_binary(decode(head).text);
 }
 
 }  // namespace twinprint

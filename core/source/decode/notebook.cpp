@@ -7,6 +7,7 @@
 #include <boost/json/value.hpp>
 
 #include "core/source/decode/decode.hpp"
+#include "core/source/decode/loose_json.hpp"
 #include "core/source/names.hpp"
 #include "core/util/text.hpp"
 
@@ -54,6 +55,14 @@ json::value parse_within(std::string_view text, JsonBudget& budget) try {
   return nullptr;
 }
 
+json::value parse_loosely(std::string_view text, JsonBudget& budget) {
+  json::value root = parse_within(text, budget);
+  if (root.is_null()) {
+    return parse_within(as_strict_json(text), budget);
+  }
+  return root;
+}
+
 const json::value* value_at(const json::value& root, std::string_view pointer) {
   boost::system::error_code absent;
   return root.find_pointer(pointer, absent);
@@ -88,7 +97,9 @@ std::string kernel_language(const json::value& root) {
   return lower_case(language.empty() ? text_at(root, "/metadata/language_info/name") : language);
 }
 
-/// "% (a, b)" and "!= b" continue an expression; "%time", "%%time" and "!./run" do not.
+}  // namespace
+
+// "% (a, b)" and "!= b" continue an expression; "%time", "%%time" and "!./run" do not.
 void comment_out_magics(std::string& code) {
   bool line_is_blank = true;
   for (std::size_t at = 0; at + 1 < code.size(); ++at) {
@@ -101,8 +112,6 @@ void comment_out_magics(std::string& code) {
   }
 }
 
-}  // namespace
-
 bool is_notebook_name(std::string_view path) { return lower_case(base_name(path)).ends_with(".ipynb"); }
 
 std::optional<Notebook> read_notebook(std::string_view text) {
@@ -111,7 +120,7 @@ std::optional<Notebook> read_notebook(std::string_view text) {
     return std::nullopt;
   }
   JsonBudget budget;
-  const json::value root = parse_within(text, budget);
+  const json::value root = parse_loosely(text, budget);
   const json::array* const cells = cells_of(root);
   if (cells == nullptr) {
     return std::nullopt;

@@ -35,6 +35,13 @@ TEST(Notebook, PassesOverCellsOfTheWrongShape) {
   EXPECT_EQ(notebook.value().code, (SourceText{.text = "x = 1\n", .cells = {{3, 1}}}));
 }
 
+TEST(Notebook, ReadsJsonThatIsNotStrict) {
+  const auto notebook = read_notebook(
+      R"({"cells": [{"cell_type": "code", "source": "x = 'NaN \ud83d\ude00'", "outputs": [NaN, -Infinity, 1e-3, "\ud83d", )"
+      "\"\x1b[0m \\d\"]}]}");
+  EXPECT_EQ(notebook.value().code.text, "x = 'NaN 😀'\n");
+}
+
 TEST(Notebook, IsNoneForOtherText) {
   for (const std::string& text : {std::string(), std::string("x = 1"), std::string(R"({"cells": [)"),
                                   std::string(R"({"cells": 1})"), "{\"cells\":" + std::string(100'000, '[')}) {

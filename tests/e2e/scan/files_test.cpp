@@ -80,6 +80,19 @@ TEST_F(ScanOfCopy, FindsItInAnArchiveOrARepository) {
   EXPECT_THAT(pairs({"class"}), testing::UnorderedElementsAre("s1,s2.tar.gz", "s3,s4.git"));
 }
 
+TEST_F(ScanOfCopy, FindsItInADocumentOrAnArchiveWithNoEnding) {
+  write({{"class/s2.qmd", "My answer.\n\n```{python}\n" + grades + "```\n"}, {"class/s4", pack({{"d.py", maze}})}});
+  EXPECT_THAT(pairs({"class"}), testing::UnorderedElementsAre("s1,s2.qmd", "s3,s4"));
+  EXPECT_EQ(report({"class", "--case", "s1", "s2.qmd"}).at_pointer("/findings/0/b/files/0/language"), "python");
+}
+
+TEST_F(ScanOfCopy, NamesEachUnreadEndingInOneNote) {
+  write({{"class/s1/b.abc", grades}, {"class/s1/logo.png", "x"}, {"class/s2/b.abc", grades}});
+  EXPECT_THAT(report({"class"}).at("notes").as_array(),
+              Contains("Not compared, by ending: .abc (2), which --language generic reads.").Times(1));
+  EXPECT_THAT(pairs({"class", "--language", "generic"}), Contains("s1,s2"));
+}
+
 TEST_F(ScanOfCopy, FindsItWhetherOrNotItWasCommitted) {
   commit_files(root / "class/s2", {{"b.py", grades}});
   write({{"class/s2/b.py", maze}});
