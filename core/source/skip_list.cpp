@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/source/kinds/endings.hpp"
+
 namespace twinprint {
 namespace {
 
@@ -10,7 +12,9 @@ constexpr std::size_t k_most_listed_per_kind = 1000;
 }  // namespace
 
 bool SkipList::add(Skipped item) {
-  Listing& listing = m_listings[{item.reason, item.borrowed}];
+  const bool is_data = item.reason == Skipped::Reason::not_source && ending_kind(item.path) != EndingKind::other &&
+                       ending_kind(item.path) != EndingKind::closed;
+  Listing& listing = m_listings[{item.reason, item.borrowed, is_data}];
   if (listing.by_path.size() >= k_most_listed_per_kind && !listing.by_path.contains(item.path)) {
     ++listing.unlisted;
     return false;
@@ -33,11 +37,11 @@ std::vector<Skipped> SkipList::finish() && {
     for (auto& [path, item] : listing.by_path) {
       items.push_back(std::move(item));
     }
-    if (listing.unlisted > 0) {
-      items.push_back({.reason = kind.first,
+    if (const auto& [reason, borrowed, is_data] = kind; listing.unlisted > 0) {
+      items.push_back({.reason = reason,
                        .message = fmt::format("{} more items were skipped as {}, too many to list.", listing.unlisted,
-                                              reason_name(kind.first)),
-                       .borrowed = kind.second});
+                                              reason_name(reason)),
+                       .borrowed = borrowed});
     }
   }
   return items;

@@ -4,7 +4,7 @@
 #include <functional>
 #include <map>
 #include <string>
-#include <utility>
+#include <tuple>
 #include <vector>
 
 #include "core/source/skipped.hpp"
@@ -29,7 +29,8 @@ class SkipList {
     std::uint64_t unlisted = 0;
   };
 
-  std::map<std::pair<Skipped::Reason, bool>, Listing> m_listings;  ///< By reason, and whether they are borrowed.
+  /// By reason, whether they are borrowed, and whether they are data, which must not crowd out what could be an answer.
+  std::map<std::tuple<Skipped::Reason, bool, bool>, Listing> m_listings;
 };
 
 }  // namespace twinprint

@@ -39,6 +39,14 @@ TEST_P(AnyContainer, CallsACompiledProgramThatHoweverLargeItIs) {
   EXPECT_THAT(tree.skipped, testing::Each(testing::Field(&Skipped::message, testing::HasSubstr("compiled program"))));
 }
 
+TEST(SkippedFiles, ImagesDoNotCrowdOutWhatCouldBeAnAnswer) {
+  SkipList list;
+  for (int number = 0; number < 1005; ++number) {
+    list.add({.path = fmt::format("{}.png", number), .reason = Skipped::Reason::not_source});
+  }
+  EXPECT_TRUE(list.add({.path = "z.circ", .reason = Skipped::Reason::not_source}));
+}
+
 TEST(CompressedFolderName, LosesANumberedEnding) {
   EXPECT_EQ(without_compression_ending("hw.tar-1.gz"), "hw");
   EXPECT_EQ(without_compression_ending("hw.TAR (2).xz"), "hw");

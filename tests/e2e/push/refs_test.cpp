@@ -127,6 +127,20 @@ TEST(SentObjects, ALargeNotebookIsSentAndALargeFileIsListed) {
   EXPECT_THAT(stored->skipped, ElementsAre(testing::Field(&Skipped::path, "large\nname.c")));
 }
 
+TEST(SentObjects, LargeDocumentsAndFilesWithNoEndingAreToldByContent) {
+  const TestCourse course("hook: {deadline: 100s, send_objects: true}\nlimits: {file_bytes: 10000}");
+  course.enrol({"s01"});
+  const Daemon daemon(course);
+  const std::string padding(20'000, '0');
+  const std::string rtf = R"({\rtf1{\pict )" + padding + "}int x = 1;}";
+  EXPECT_EQ(outcome(course.push("s01", {{"a.c.rtf", rtf}, {"v1.0/calc", "\177ELF" + padding}})), "quiet");
+  const std::vector<Version> hand_ins = store_of(course).pushes().since({}).versions;
+  const auto pushed = std::ranges::find(hand_ins, "s01", [](const Version& hand_in) { return hand_in.author.name; });
+  ASSERT_NE(pushed, hand_ins.end());
+  EXPECT_THAT(pushed->snapshot->files, ElementsAre(testing::Field(&SnapshotFile::path, "a.c.rtf")));
+  EXPECT_THAT(pushed->snapshot->skipped, ElementsAre(testing::Field(&Skipped::message, "a compiled program.")));
+}
+
 TEST(SentObjects, PaddingPastTheRequestLimitDoesNotHideACopy) {
   const TestCourse course("hook: {deadline: 100s, send_objects: true}\nserver: {body_bytes: 100000}");
   course.enrol({"s02", "s06"});
