@@ -205,7 +205,8 @@ Listing list_archive(const std::filesystem::path& path, const ReadOptions& optio
 }
 
 bool is_one_submission(const std::filesystem::path& path) {
-  return names_a_folder(path) ? Repository::exists_at(path) : !is_compressed_folder(path.native());
+  return names_a_folder(path) ? Repository::exists_at(path)
+                              : !is_compressed_folder(file_on_disk(path, path.filename()));
 }
 
 std::string name_of_path(const std::filesystem::path& path) {
