@@ -26,7 +26,8 @@ install(FILES "${tree_sitter_unicode_licence}" DESTINATION "${doc}/licences" REN
 get_property(npm_folders GLOBAL PROPERTY TWINPRINT_NPM_FOLDERS)
 foreach(folder IN LISTS npm_folders)
   cmake_path(GET folder FILENAME name)
-  install(FILES "${folder}/package/LICENSE" DESTINATION "${doc}/licences" RENAME "${name}.txt")
+  file(GLOB licence "${folder}/package/LICENSE" "${folder}/package/LICENSE.md")
+  install(FILES "${licence}" DESTINATION "${doc}/licences" RENAME "${name}.txt")
 endforeach()
 
 function(twinprint_install_licence name file)

@@ -11,20 +11,31 @@ set_target_properties(tree_sitter PROPERTIES UNITY_BUILD OFF)
 # The runtime has copied some headers from ICU.
 set(tree_sitter_unicode_licence "${runtime}/vendor/tree-sitter/lib/src/unicode/LICENSE")
 
-# Adds the grammars whose parser.c lies in the given folders of a package (default: src).
+# Adds the grammars whose parser.c lies in the given folders of a package (default: src). UNOPTIMISED is for huge
+# tables, which take far longer to compile with optimisation.
 function(twinprint_grammar package version sha256)
-  set(folders ${ARGN})
+  cmake_parse_arguments(grammar UNOPTIMISED "" "" ${ARGN})
+  set(folders ${grammar_UNPARSED_ARGUMENTS})
   if(NOT folders)
     set(folders src)
   endif()
-  twinprint_npm_package(root ${package} ${version} ${sha256} "*.c" "*.h" LICENSE)
+  list(TRANSFORM folders APPEND "/*.c" OUTPUT_VARIABLE patterns)
+  twinprint_npm_package(root ${package} ${version} ${sha256} ${patterns} "*.h" "LICENSE*")
   foreach(folder IN LISTS folders)
     file(GLOB sources "${root}/${folder}/parser.c" "${root}/${folder}/scanner.c")
     target_sources(tree_sitter PRIVATE ${sources})
     set_source_files_properties(${sources} PROPERTIES INCLUDE_DIRECTORIES "${root}/${folder}")
-    # The scanners' array macros break the aliasing rules. One function gets a wrapper in definitions/python.cpp.
-    set_source_files_properties("${root}/${folder}/scanner.c" PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing
-      COMPILE_DEFINITIONS tree_sitter_python_external_scanner_serialize=unguarded_python_scanner_serialize)
+    if(grammar_UNOPTIMISED)
+      set_source_files_properties("${root}/${folder}/parser.c" PROPERTIES COMPILE_OPTIONS -O0)
+    endif()
+    # The scanners' array macros break the aliasing rules.
+    set_source_files_properties("${root}/${folder}/scanner.c" PROPERTIES COMPILE_OPTIONS -fno-strict-aliasing)
+    # These get wrappers in core/lang/definitions.
+    if(package MATCHES "^tree-sitter-(python|ruby)$")
+      set(name ${CMAKE_MATCH_1})
+      set_source_files_properties("${root}/${folder}/scanner.c" PROPERTIES
+        COMPILE_DEFINITIONS tree_sitter_${name}_external_scanner_serialize=unguarded_${name}_scanner_serialize)
+    endif()
   endforeach()
 endfunction()
 
@@ -42,3 +53,15 @@ twinprint_grammar(tree-sitter-typescript 0.23.2 0fdf63c35930a75885145d75ee63cb87
                   typescript/src tsx/src)
 twinprint_grammar(@tree-sitter-grammars/tree-sitter-kotlin 1.1.0
                   28916be3fdb0487dbd4fd0ea62281f969f15cab2bf13132ceb18d2fb167aa697)
+twinprint_grammar(tree-sitter-bash 0.25.1 d4b2819508ea97cb8953fff7e304a610d443007bd395c8f03a15de9a8ae4a6f9 UNOPTIMISED)
+twinprint_grammar(tree-sitter-css 0.25.0 612587252f82487d6d0376287bb8f435e5ad5ce3e2ca75fc0fe4727fae050c9e)
+twinprint_grammar(tree-sitter-html 0.23.2 6b024fc38fce2b4807d0ac35023487da682a15cd986ba2ee9d6c25feff9392ed)
+twinprint_grammar(tree-sitter-julia 0.23.1 b0d621076a49afceef10465c1a4acffd775cfc4668e2718ab1ed73532e287f10 UNOPTIMISED)
+twinprint_grammar(@tree-sitter-grammars/tree-sitter-lua 0.4.1
+                  5029b9b0bfa1d73db8ae288347da5e012316ecc544c1b8f06349c9c1dd247c89)
+twinprint_grammar(tree-sitter-ocaml 0.24.2 81d70d0ad83227ebc06e08e6b73f49296b807f4a2a7606a6d8b058a8ac654a63
+                  grammars/ocaml/src UNOPTIMISED)
+twinprint_grammar(tree-sitter-php 0.24.2 fdd22530d3845540ba74a1199d3f67204a608c99994bb423645d3f0cfdaead94
+                  php/src UNOPTIMISED)
+twinprint_grammar(tree-sitter-ruby 0.23.1 1f0f0c100e31ddf650962ebb1f1fb8420bdbabccd49582f6e731ea7478db639d UNOPTIMISED)
+twinprint_grammar(tree-sitter-scala 0.24.0 af83daf86c49a880bc931f1c6e1ae5b099fb48ee51d6d41f18edb5837e1ef61d UNOPTIMISED)

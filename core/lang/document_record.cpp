@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/lang/embedded.hpp"
 #include "core/lang/language.hpp"
 #include "core/util/record.hpp"
 
@@ -67,6 +68,7 @@ std::vector<Node> absolute_nodes(std::vector<Node> nodes, std::size_t token_coun
     require_sound(end_token <= ancestors.back().end_token && index < end_node && end_node <= ancestors.back().end_node);
     require_sound(index > 0 || end_node == nodes.size());
     require_sound(node.role <= Role::continue_jump && node.slot <= Slot::alternative);
+    require_sound(!is_embedded_root(node) || node.symbol < embedded_symbol(all_languages().size()));
     node.first_token = static_cast<std::uint32_t>(first_token);
     node.end_token = static_cast<std::uint32_t>(end_token);
     node.end_node = static_cast<std::uint32_t>(end_node);

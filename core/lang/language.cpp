@@ -28,7 +28,9 @@ const std::vector<Language>& all_languages() {
     std::vector<Language> list = {c_language(),          cpp_language(),        java_language(),   python_language(),
                                   javascript_language(), typescript_language(), tsx_language(),    csharp_language(),
                                   go_language(),         rust_language(),       kotlin_language(), swift_language(),
-                                  haskell_language()};
+                                  haskell_language(),    php_language(),        ruby_language(),   scala_language(),
+                                  ocaml_language(),      shell_language(),      lua_language(),    julia_language(),
+                                  html_language(),       css_language()};
     const std::vector<Language> others = languages_without_grammar();
     list.insert(list.end(), others.begin(), others.end());
     return list;

@@ -10,6 +10,8 @@ struct TSLanguage;
 
 namespace twinprint {
 
+struct Document;
+
 // A language is data. docs/languages.md explains how to write one of these.
 
 /// Words with spaces between them.
@@ -25,6 +27,8 @@ enum class Lexeme : std::uint8_t {
   interpolation,  ///< Code inside a string, which keeps its tokens.
   unparsed,       ///< Code that the grammar leaves in one piece. It goes through the generic tokenizer.
   blank,
+  word,      ///< One keyword, whatever its case and whatever nodes it holds.
+  embedded,  ///< Text in another language: a script or style in markup, or the markup around code.
 };
 
 template <typename T>
@@ -44,7 +48,21 @@ struct GrammarSpec {
   bool has_docstrings = false;       ///< A string that stands alone is a comment.
   bool assignment_declares = false;  ///< Variables have no declarations, and belong to their function.
 
-  /// This with more rows and traits, for a language that extends another. Later rows win.
+  /// Nodes whose body has no node of its own. Their children without a slot are gathered into a block.
+  Words bare_bodies;
+  /// A call of one of these is an import.
+  Words import_calls;
+  /// A name that starts with one of these characters is a field or a global, wherever it is assigned.
+  std::string_view field_sigils;
+  /// `.` or `::`, if here it is an operator that selects no member.
+  std::string_view plain_operator;
+  bool assignment_makes_globals = false;  ///< Assigning to a name that was not declared makes a global.
+  bool closures_share_variables = false;  ///< Though assignment declares, a closure can set the variables around it.
+  bool is_markup = false;                 ///< Its words may name what the code embedded in it defines.
+  /// Corrects the nodes in ways that the tables cannot say. `text` is what the tokens point into.
+  void (*amend)(Document& document, std::string_view text) = nullptr;
+
+  /// This with more rows and the first three traits, for a language that extends another. Later rows win.
   GrammarSpec extended(const GrammarSpec& more) const;
 };
 
@@ -77,7 +95,8 @@ struct Language {
 inline constexpr std::string_view k_text_language = "text";
 inline constexpr std::string_view k_generic_language = "generic";
 
-/// Those with a grammar first, then those of the generic tokenizer, then `text`.
+/// Those with a grammar first, then those of the generic tokenizer, then `text`. Stored documents hold the places
+/// of the former, so another order of those needs a new document_scheme().
 const std::vector<Language>& all_languages();
 
 /// The place in all_languages() of a proper name. Throws Error if there is none.

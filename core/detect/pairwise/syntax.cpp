@@ -7,6 +7,8 @@
 #include "core/detect/matching/run_search.hpp"
 #include "core/detect/matching/side_text.hpp"
 #include "core/detect/pairwise/pairwise_detector.hpp"
+#include "core/lang/embedded.hpp"
+#include "core/lang/language.hpp"
 
 namespace twinprint {
 namespace {
@@ -21,7 +23,7 @@ CodeSequence read_tree(const Document& document) {
   }
   CodeSequence sequence;
   sequence.reserve(3 * document.nodes.size());
-  const std::uint32_t language = spelling_of(document.language) << 16U;  // Grammars number their types alike.
+  const std::vector<std::uint8_t> languages = languages_of_nodes(document);
   std::uint32_t token = 0;
   std::vector<const Node*> open;
   const auto close_before = [&](std::size_t index) {
@@ -35,7 +37,8 @@ CodeSequence read_tree(const Document& document) {
     const Node& node = document.nodes[index];
     token = node.first_token < node.end_token ? std::max(token, node.first_token) : token;
     sequence.add(k_opening_mark, token);
-    sequence.add(language | node.symbol, token);
+    // Grammars number their types alike.
+    sequence.add(spelling_of(all_languages()[languages[index]].name) << 16U | node.symbol, token);
     open.push_back(&node);
   }
   close_before(document.nodes.size());

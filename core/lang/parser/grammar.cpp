@@ -30,6 +30,20 @@ Grammar::Grammar(const GrammarSpec& spec)
       m_reserved_names.emplace_back(spelling_of(name), role);
     }
   }
+  for (const std::string_view name : split_words(spec.import_calls)) {
+    m_import_calls.push_back(spelling_of(name));
+  }
+  for (const std::string_view name : split_words(spec.bare_bodies)) {
+    if (const std::uint16_t id = find_symbol(name); id != 0) {
+      m_symbols[id].has_bare_body = true;
+    } else {
+      m_unknown_entries.emplace_back(name);
+    }
+  }
+}
+
+bool Grammar::is_import_call(std::uint32_t callee_spelling) const {
+  return std::ranges::find(m_import_calls, callee_spelling) != m_import_calls.end();
 }
 
 bool Grammar::is_landmark(const Symbol& parent, std::uint16_t child) {

@@ -29,6 +29,7 @@ class Grammar {
     Role role = Role::other;
     Lexeme lexeme = Lexeme::by_role;
     bool named = false;
+    bool has_bare_body = false;
     std::uint32_t spelling = 0;  ///< Of its name, which for a symbol that is not named is its text.
     std::vector<std::pair<std::uint16_t, Role>> roles_by_child;
     std::vector<SlotRule> slot_rules;  ///< By rising rank.
@@ -46,6 +47,8 @@ class Grammar {
 
   /// The role of a name that is really a keyword; else Role::name.
   Role role_of_name(std::uint32_t spelling) const;
+
+  bool is_import_call(std::uint32_t callee_spelling) const;
 
   /// The grammar's tokens that are words.
   const std::vector<std::string_view>& keywords() const { return m_keywords; }
@@ -71,6 +74,7 @@ class Grammar {
   Symbol m_error{.lexeme = Lexeme::unparsed, .named = true};
   std::vector<Slot> m_slots_by_field;
   std::vector<std::pair<std::uint32_t, Role>> m_reserved_names;  ///< By spelling.
+  std::vector<std::uint32_t> m_import_calls;
   std::vector<std::string_view> m_keywords;
   std::vector<std::string> m_unknown_entries;
 };

@@ -1,18 +1,23 @@
 #include "core/lang/parser/parse.hpp"
 
+#include <algorithm>
+#include <deque>
 #include <limits>
 #include <mutex>
 #include <optional>
 
 #include <tree_sitter/api.h>
 
+#include "core/lang/embedded.hpp"
 #include "core/lang/parser/grammar.hpp"
 #include "core/lang/parser/lexer.hpp"
+#include "core/lang/parser/markup.hpp"
 #include "core/lang/parser/missing_braces.hpp"
 #include "core/lang/parser/parse_budget.hpp"
 #include "core/lang/parser/tree_reader.hpp"
 #include "core/lang/plain_text.hpp"
 #include "core/util/c_handle.hpp"
+#include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
@@ -62,31 +67,112 @@ const TSTree* parse_tree(std::string_view text, const Grammar& grammar, ParseBud
 
 bool has_syntax_error(const TSTree& tree) { return ts_node_has_error(ts_tree_root_node(&tree)); }
 
-/// Fills the document, or says which limit the text is past.
-std::optional<Skipped> read_with_grammar(std::string_view text, const FrontEnd& front_end, const Limits& limits,
-                                         double time_share, Document& document) {
-  ParseBudget budget(limits, time_share);
-  const TSTree* tree = parse_tree(text, *front_end.grammar, budget);
-  if (tree == nullptr) {
-    return budget.refusal();
+/// Reads one file and the parts embedded in it, all within one budget.
+class FileReader {
+ public:
+  FileReader(const Limits& limits, double time_share) : m_limits(limits), m_budget(limits, time_share) {}
+
+  /// Fills the document, or says which limit the text is past.
+  std::optional<Skipped> read(std::string_view text, std::size_t language, Document& document) {
+    const FrontEnd& front_end = front_end_of(language);
+    const bool is_markup = all_languages()[language].grammar.is_markup;
+    const TSTree* tree = is_markup ? parse_tree(smooth_markup(text), *front_end.grammar, m_budget)
+                                   : parse_tree(text, *front_end.grammar, m_budget);
+    if (tree == nullptr) {
+      return m_budget.refusal();
+    }
+    if (!is_markup && has_syntax_error(*tree)) {
+      const MissingBraces braces(text, *front_end.lexer);
+      const TSTree* mended = braces.empty() ? nullptr : parse_tree(braces.mended(), *front_end.grammar, m_budget);
+      if (mended != nullptr && !has_syntax_error(*mended)) {
+        std::optional<Skipped> refusal = read_parsed(*mended, braces.padded(), language, document);
+        braces.restore_offsets(document.tokens);
+        braces.restore_offsets(document.comments);
+        return refusal;
+      }
+    }
+    return read_parsed(*tree, text, language, document);
   }
-  const auto read = [&](const TSTree& chosen, std::string_view its_text) -> std::optional<Skipped> {
-    if (read_tree(chosen, its_text, *front_end.grammar, *front_end.lexer, limits.syntax_depth, document)) {
+
+ private:
+  std::optional<Skipped> read_parsed(const TSTree& tree, std::string_view text, std::size_t language,
+                                     Document& document) {
+    const FrontEnd& front_end = front_end_of(language);
+    const GrammarSpec& spec = all_languages()[language].grammar;
+    const auto holes = read_tree(tree, text, *front_end.grammar, *front_end.lexer, m_limits.syntax_depth, document);
+    if (!holes) {
+      return past_limit("its syntax nests too deep", m_limits, &Limits::syntax_depth);
+    }
+    if (spec.amend != nullptr) {
+      spec.amend(document, text);
+    }
+    if (holes->empty()) {
       return std::nullopt;
     }
-    return past_limit("its syntax nests too deep", limits, &Limits::syntax_depth);
-  };
-  if (has_syntax_error(*tree)) {
-    const MissingBraces braces(text, *front_end.lexer);
-    const TSTree* mended = braces.empty() ? nullptr : parse_tree(braces.mended(), *front_end.grammar, budget);
-    if (mended != nullptr && !has_syntax_error(*mended)) {
-      std::optional<Skipped> refusal = read(*mended, braces.padded());
-      braces.restore_offsets(document.tokens);
-      braces.restore_offsets(document.comments);
+    return spec.is_markup ? fill_with_code(*holes, text, language, document) : fill_with_markup(*holes, text, document);
+  }
+
+  /// Each script or style is parsed on its own. Data is one string.
+  std::optional<Skipped> fill_with_code(const std::vector<Hole>& holes, std::string_view text, std::size_t markup,
+                                        Document& page) {
+    std::deque<Document> parts;
+    std::vector<Filling> fillings;
+    for (const Hole& hole : holes) {
+      const std::string_view code = text.substr(hole.begin, hole.end - hole.begin);
+      if (std::ranges::all_of(code, is_blank_byte)) {
+        continue;
+      }
+      const std::optional<std::size_t> language = language_of_hole(page, text, hole);
+      Document& part = parts.emplace_back();
+      if (!language) {
+        part.tokens.push_back(make_token(code, 0, code.size(), TokenKind::string));
+      } else if (m_budget.is_spent()) {
+        return m_budget.refusal();
+      } else if (std::optional<Skipped> refusal = read(code, *language, part)) {
+        return refusal;
+      }
+      fillings.push_back({.hole = hole, .language = language.value_or(markup), .part = &part, .offset = hole.begin});
+    }
+    graft(page, text, fillings);
+    return std::nullopt;
+  }
+
+  /// The markup is parsed as a whole, since an element may begin in one hole and end in another.
+  std::optional<Skipped> fill_with_markup(const std::vector<Hole>& holes, std::string_view text, Document& program) {
+    const std::size_t html = language_index("html");
+    Document page;
+    if (std::optional<Skipped> refusal = read(markup_around_code(text, holes), html, page)) {
       return refusal;
     }
+    std::vector<Filling> fillings;
+    fillings.reserve(holes.size());
+    for (const Hole& hole : holes) {
+      fillings.push_back({.hole = hole, .language = html, .part = &page});
+    }
+    graft(program, text, fillings);
+    return std::nullopt;
   }
-  return read(*tree, text);
+
+  const Limits& m_limits;
+  ParseBudget m_budget;
+};
+
+/// A page with PHP in it is a PHP program, whatever its name.
+std::optional<Skipped> read_with_grammar(std::string_view text, const Limits& limits, double time_share,
+                                         Document& document) {
+  const bool holds_php = document.language == "html" &&
+                         (text.find("<?php") != std::string_view::npos || text.find("<?=") != std::string_view::npos);
+  const std::size_t language = language_index(holds_php ? "php" : document.language.c_str());
+  std::optional<Skipped> refusal = FileReader(limits, time_share).read(text, language, document);
+  if (holds_php && !refusal) {
+    document.nodes.front().symbol = embedded_symbol(language);
+  }
+  return refusal;
+}
+
+/// To PHP's grammar, an excerpt without tags is all one piece of text.
+bool is_php_excerpt(std::string_view language, std::string_view text) {
+  return language == "php" && text.find("<?") == std::string_view::npos && text.find("</") == std::string_view::npos;
 }
 
 }  // namespace
@@ -99,8 +185,8 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   }
   Document document{.language = std::string(language), .source = std::move(source)};
   const PlainText plain(document.source.text);
-  if (front_end.grammar) {
-    if (std::optional<Skipped> refusal = read_with_grammar(plain.text(), front_end, limits, time_share, document)) {
+  if (front_end.grammar && !is_php_excerpt(language, plain.text())) {
+    if (std::optional<Skipped> refusal = read_with_grammar(plain.text(), limits, time_share, document)) {
       return *refusal;
     }
   } else if (language == k_text_language) {
@@ -114,6 +200,6 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   return document;
 }
 
-std::string_view document_scheme() { return "document-4"; }
+std::string_view document_scheme() { return "document-5"; }
 
 }  // namespace twinprint

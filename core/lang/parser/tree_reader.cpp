@@ -34,6 +34,8 @@ class TreeReader {
     }
   }
 
+  std::vector<Hole>& holes() { return m_holes; }
+
  private:
   /// A node whose children are being read.
   struct Open {
@@ -41,6 +43,7 @@ class TreeReader {
     std::uint32_t index = 0;  ///< Among the document's nodes, if it is named.
     std::uint32_t end = 0;
     std::uint32_t named_children = 0;
+    std::uint32_t body = 0;      ///< The block that is gathering its children, if its body is bare.
     TSSymbol landmark = 0;       ///< A token that a slot rule names, if no named child has come since.
     bool inside_string = false;  ///< The node itself, as opposed to its children.
   };
@@ -62,14 +65,21 @@ class TreeReader {
       read_up_to(begin);
       m_in_string = symbol.lexeme == Lexeme::string;
     }
-    const auto index = static_cast<std::uint32_t>(m_document.nodes.size());
     const Slot slot = is_root ? Slot::none : place_in_parent(cursor, id, symbol);
     if (symbol.named) {
-      m_document.nodes.push_back({.first_token = token_count(), .symbol = id, .role = symbol.role, .slot = slot});
+      add_node({.first_token = token_count(), .symbol = id, .role = symbol.role, .slot = slot});
     }
+    const std::uint32_t index = node_count() - 1;
     m_open.push_back({.symbol = &symbol, .index = index, .end = end, .inside_string = inside_string});
+    if (symbol.lexeme == Lexeme::embedded && !m_in_string) {
+      m_holes.push_back({.node = index, .begin = begin, .end = end});
+      m_done = end;
+      leave();
+      return false;
+    }
     const bool is_one_token =
-        !m_in_string && symbol.named && (symbol.lexeme == Lexeme::number || symbol.role == Role::name);
+        !m_in_string && symbol.named &&
+        (symbol.lexeme == Lexeme::number || symbol.lexeme == Lexeme::word || symbol.role == Role::name);
     if (is_one_token) {
       add_leaf(symbol, begin, end);
     }
@@ -97,11 +107,47 @@ class TreeReader {
     Node& node = m_document.nodes[open.index];
     // A part of a string holds the token that is still to come.
     node.end_token = token_count() + (is_string_part && open.end > m_done ? 1 : 0);
-    node.end_node = static_cast<std::uint32_t>(m_document.nodes.size());
-    if (m_grammar.has_docstrings() && node.role == Role::statement && node.end_token == node.first_token + 1 &&
-        !is_string_part && m_document.tokens.back().kind == TokenKind::string) {
+    node.end_node = node_count();
+    if (!m_open.empty() && m_open.back().body != 0) {
+      m_document.nodes[m_open.back().body].end_token = node.end_token;
+      m_document.nodes[m_open.back().body].end_node = node.end_node;
+    }
+    if (node.role == Role::call && node.first_token < token_count() &&
+        m_grammar.is_import_call(m_document.tokens[node.first_token].spelling)) {
+      node.role = Role::import;
+    }
+    if (m_grammar.has_docstrings() && !is_string_part && is_lone_string(node)) {
       turn_into_comment(open.index);
     }
+  }
+
+  /// Of the node that has just been left.
+  bool is_lone_string(const Node& node) const {
+    const Node& parent = m_open.empty() ? node : m_document.nodes[m_open.back().index];
+    const bool is_among_definitions = node.role == Role::literal && parent.symbol != k_error_symbol &&
+                                      (m_open.size() == 1 || parent.role == Role::type_definition);
+    return (node.role == Role::statement || is_among_definitions) && node.end_token == node.first_token + 1 &&
+           m_document.tokens.back().kind == TokenKind::string;
+  }
+
+  /// Adds it in the shape that the rewrites expect, where the grammar has another.
+  void add_node(Node node) {
+    if (!m_open.empty() && m_open.back().symbol->named) {
+      Open& parent = m_open.back();
+      const Role outer = m_document.nodes[parent.index].role;
+      if (outer == Role::declaration && node.role == Role::assignment && node.slot == Slot::none) {
+        node.role = Role::declarator;
+      } else if (outer == Role::declarator && parent.symbol->role == Role::assignment && node.slot != Slot::none) {
+        node.slot = node.slot == Slot::left ? Slot::name : Slot::value;
+      }
+      if (node.slot != Slot::none) {
+        parent.body = 0;
+      } else if (parent.symbol->has_bare_body && parent.body == 0) {
+        parent.body = node_count();
+        m_document.nodes.push_back({.first_token = node.first_token, .role = Role::block, .slot = Slot::body});
+      }
+    }
+    m_document.nodes.push_back(node);
   }
 
   /// Applies the parent's rules for a child, and gives the child's slot.
@@ -147,6 +193,10 @@ class TreeReader {
       token.kind = m_document.nodes.back().role == Role::name ? TokenKind::name : TokenKind::keyword;
       return;
     }
+    if (symbol.lexeme == Lexeme::word) {
+      add_word(begin, end);
+      return;
+    }
     TokenKind kind = is_letter_byte(m_text[begin]) ? TokenKind::keyword : TokenKind::symbol;
     if (symbol.lexeme == Lexeme::number) {
       kind = TokenKind::number;
@@ -158,6 +208,14 @@ class TreeReader {
     }
     m_document.tokens.push_back(symbol.named ? make_token(m_text, begin, end, kind)
                                              : Token{begin, end, symbol.spelling, kind});
+  }
+
+  void add_word(std::uint32_t begin, std::uint32_t end) {
+    std::string word = lower_case(m_text.substr(begin, end - begin));
+    std::erase_if(word, is_blank_byte);
+    // The custom properties of CSS are named by their author.
+    m_document.tokens.push_back(
+        {begin, end, spelling_of(word), word.starts_with("--") ? TokenKind::name : TokenKind::keyword});
   }
 
   /// Makes tokens of the text before `end` that has none yet: a piece of a string, or what the tree hides.
@@ -194,29 +252,32 @@ class TreeReader {
 
   std::uint32_t text_size() const { return static_cast<std::uint32_t>(m_text.size()); }
   std::uint32_t token_count() const { return static_cast<std::uint32_t>(m_document.tokens.size()); }
+  std::uint32_t node_count() const { return static_cast<std::uint32_t>(m_document.nodes.size()); }
 
   std::string_view m_text;
   const Grammar& m_grammar;
   const Lexer& m_lexer;
   Document& m_document;
   std::vector<Open> m_open;
+  std::vector<Hole> m_holes;
   std::uint32_t m_done = 0;  ///< All text before this offset has its tokens.
   bool m_in_string = false;
 };
 
 }  // namespace
 
-bool read_tree(const TSTree& tree, std::string_view text, const Grammar& grammar, const Lexer& lexer,
-               std::uint64_t max_depth, Document& document) {
+std::optional<std::vector<Hole>> read_tree(const TSTree& tree, std::string_view text, const Grammar& grammar,
+                                           const Lexer& lexer, std::uint64_t max_depth, Document& document) {
   const TSNode root = ts_tree_root_node(&tree);
   document.tokens.reserve(ts_node_descendant_count(root));
   document.nodes.reserve(ts_node_descendant_count(root));
   TSTreeCursor cursor = ts_tree_cursor_new(root);
   const CHandle<TSTreeCursor, ts_tree_cursor_delete> cursor_owner(&cursor);
-  const bool complete = TreeReader(text, grammar, lexer, document).read(cursor, max_depth);
+  TreeReader reader(text, grammar, lexer, document);
+  const bool complete = reader.read(cursor, max_depth);
   document.tokens.shrink_to_fit();
   document.nodes.shrink_to_fit();
-  return complete;
+  return complete ? std::optional(std::move(reader.holes())) : std::nullopt;
 }
 
 }  // namespace twinprint

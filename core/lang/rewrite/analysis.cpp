@@ -70,7 +70,7 @@ bool find_entry_point(const Analysis& analysis) {
   const Syntax& syntax = analysis.syntax;
   for (NodeId node = 1; node < syntax.size(); ++node) {
     if (is_main(syntax, node) ||
-        (syntax.parent(node) == 0 && syntax.is_statement(node) && is_script_statement(analysis, node))) {
+        (syntax.is_root(syntax.parent(node)) && syntax.is_statement(node) && is_script_statement(analysis, node))) {
       return true;
     }
   }
@@ -128,9 +128,10 @@ std::optional<bool> Analysis::truth_of(NodeId condition) const {
   }
   const std::uint32_t spelling = syntax.spelling(syntax[value].first_token);
   if (is_one_of(spelling, "true"_sp, "True"_sp, "1"_sp)) {
-    return true;
+    return !syntax.is_inverted(condition);
   }
-  return is_one_of(spelling, "false"_sp, "False"_sp, "0"_sp) ? std::optional(false) : std::nullopt;
+  return is_one_of(spelling, "false"_sp, "False"_sp, "0"_sp) ? std::optional(syntax.is_inverted(condition))
+                                                             : std::nullopt;
 }
 
 bool Analysis::is_declared_with(const Store& store, std::initializer_list<std::uint32_t> keywords) const {

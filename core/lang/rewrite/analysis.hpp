@@ -31,7 +31,7 @@ struct Analysis {
   VariableId variable_of(const Store& store) const {
     return store.name == k_none ? k_none : names.variable_of[store.name];
   }
-  /// The value of a condition that is a literal or a constant.
+  /// The value of a condition that is a literal or a constant; after `unless` or `until`, its opposite.
   std::optional<bool> truth_of(NodeId condition) const;
   /// Whether a declaration has one of the keywords before its first variable.
   bool is_declared_with(const Store& store, std::initializer_list<std::uint32_t> keywords) const;

@@ -23,7 +23,7 @@ bool may_change_through(const Syntax& syntax, TokenId token) {
   const NodeId node = syntax.owner(token);
   const NodeId parent = syntax.parent(node);
   const bool is_argument = parent != k_none && syntax[parent].slot == Slot::arguments;
-  return syntax[node].slot == Slot::object || (is_argument && syntax.grammar().passes_references);
+  return syntax[node].slot == Slot::object || (is_argument && syntax.grammar(node).passes_references);
 }
 
 std::vector<Usage> find_usage(const Analysis& analysis) {

@@ -7,7 +7,7 @@ namespace {
 bool opens_scope(const Syntax& syntax, NodeId node) {
   const Role role = syntax.role(node);
   return is_one_of(role, Role::function, Role::closure, Role::type_definition) ||
-         (!syntax.grammar().assignment_declares && (role == Role::block || is_loop(role)));
+         (!syntax.grammar(node).assignment_declares && (role == Role::block || is_loop(role)));
 }
 
 bool is_written(Access access) { return is_one_of(access, Access::assigned, Access::modified); }
@@ -44,12 +44,14 @@ std::vector<Mention> classify_mentions(const Syntax& syntax) {
     // What is declared but has no name of its own is a pattern, such as `(a, b)`: all the names in it are declared.
     const bool is_pattern = above.declarer != k_none && syntax.child(parent, Slot::name) == k_none;
     const bool has_several_targets = role == Role::other && syntax.inner(parent) == parent;
+    // As in `function table.member()`.
+    const bool names_definition = is_definition(syntax.role(above.declarer)) && !above.in_pattern;
     for (const NodeId child : syntax.children(parent)) {
       const Slot slot = syntax[child].slot;
       Mention& mention = mentions[child];
       mention.scope = scope;
       mention.in_import = above.in_import || syntax.role(child) == Role::import;
-      if (slot == Slot::name && role != Role::member_access && !is_written(above.access)) {
+      if (slot == Slot::name && (role != Role::member_access || names_definition) && !is_written(above.access)) {
         mention.declarer = above.declarer != k_none && role != Role::parameter ? above.declarer : parent;
         mention.in_pattern = above.in_pattern;
       } else if (is_pattern && !is_one_of(slot, Slot::type, Slot::value, Slot::condition, Slot::body) &&

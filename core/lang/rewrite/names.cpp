@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <boost/unordered/unordered_flat_map.hpp>
+#include <boost/unordered/unordered_flat_set.hpp>
 
 #include "core/util/text.hpp"
 
@@ -12,19 +13,17 @@ namespace {
 class Resolver {
  public:
   Resolver(const Syntax& syntax, Names& names)
-      : m_syntax(syntax),
-        m_names(names),
-        m_assignment_declares(syntax.grammar().assignment_declares),
-        m_mentions(classify_mentions(syntax)) {}
+      : m_syntax(syntax), m_names(names), m_mentions(classify_mentions(syntax)) {}
 
   void resolve() {
     for (TokenId token = 0; token < m_syntax.token_count(); ++token) {
       if (m_syntax.kind(token) == TokenKind::name && !m_mentions[m_syntax.owner(token)].in_import) {
         resolve_name(token);
       } else if (m_syntax.kind(token) == TokenKind::string) {
-        pin_names_in(m_syntax.document().text_of(m_syntax.document().tokens[token]), token);
+        pin_names_in(text_of(token), token);
       }
     }
+    pin_names_in_markup();
     for (VariableId variable = 0; variable < m_entries.size(); ++variable) {
       // A mention that found no declaration may mean a local that is declared later, or in a macro's caller.
       const Entry& shared = m_entries[m_entries[variable].shared];
@@ -52,7 +51,7 @@ class Resolver {
   void resolve_name(TokenId token) {
     const NodeId node = m_syntax.owner(token);
     const Mention& mention = m_mentions[node];
-    const auto [found, is_new] = m_shared.try_emplace(m_syntax.spelling(token), m_entries.size());
+    const auto [found, is_new] = m_shared.try_emplace(key_of(m_syntax.spelling(token), token), m_entries.size());
     const VariableId shared = found->second;
     if (is_new) {
       add_variable({}, {.shared = shared});
@@ -64,20 +63,27 @@ class Resolver {
     VariableId variable = shared;
     if (m_syntax.is_member(token)) {
       const bool own_field =
-          access == Access::assigned && is_one_of(m_syntax.spelling(token - 2), "self"_sp, "this"_sp);
+          access == Access::assigned && is_one_of(m_syntax.spelling(token - 2), "self"_sp, "this"_sp, "$this"_sp);
       m_names.variables[shared].declared |= own_field || access == Access::declared;
+    } else if (has_field_sigil(token)) {
+      m_names.variables[shared].declared = true;
+      m_names.variables[shared].pinned = true;
     } else if (access == Access::declared || (access == Access::assigned && starts_variable(shared, token, mention))) {
       variable = declare(shared, token, mention);
     } else {
       variable = look_up(shared, token);
       m_entries[variable].last_mention = token;
+      m_names.variables[variable].declared |= access == Access::assigned && grammar_at(token).assignment_makes_globals;
     }
     m_names.variable_of[token] = variable;
   }
 
   /// Whether an assignment declares. After `global x` or another mention in the function, it does not.
   bool starts_variable(VariableId shared, TokenId token, const Mention& mention) {
-    if (!m_assignment_declares) {
+    const GrammarSpec& grammar = grammar_at(token);
+    if (!grammar.assignment_declares ||
+        (grammar.closures_share_variables && m_syntax.role(mention.scope) == Role::closure &&
+         m_names.variables[look_up(shared, token)].declared)) {
       return false;
     }
     const TokenId start = m_syntax[mention.scope].first_token;
@@ -94,7 +100,7 @@ class Resolver {
       variable = look_up(shared, token);
       // A pattern's names are given a wider scope than they have, in which the name may still mean what it did.
       m_names.variables[variable].pinned |= mention.declarer != k_none && declarer == Role::other;
-      if (!m_assignment_declares || variable == shared || m_entries[variable].scope != mention.scope) {
+      if (!grammar_at(token).assignment_declares || variable == shared || m_entries[variable].scope != mention.scope) {
         const TokenId in_force = is_plain && mention.declarer != k_none ? m_syntax[mention.declarer].end_token : token;
         variable = add_variable(
             {.local = true},
@@ -135,13 +141,41 @@ class Resolver {
       if (text[mark] == '{' || text[mark] == '$') {
         const std::string_view rest = text.substr(mark + 1);
         const std::string_view word(rest.begin(), std::ranges::find_if_not(rest, is_word_byte));
-        if (const auto found = m_shared.find(spelling_of(word)); found != m_shared.end()) {
+        if (const auto found = m_shared.find(key_of(spelling_of(word), token)); found != m_shared.end()) {
           m_names.variables[look_up(found->second, token)].pinned = true;
         }
       }
     }
   }
 
+  void pin_names_in_markup() {
+    boost::unordered_flat_set<std::uint32_t> words;
+    for (TokenId token = 0; token < m_syntax.token_count(); ++token) {
+      for (std::string_view rest = grammar_at(token).is_markup ? text_of(token) : ""; !rest.empty();) {
+        const std::string_view word(rest.begin(), std::ranges::find_if_not(rest, is_word_byte));
+        words.insert(spelling_of(word));
+        rest.remove_prefix(std::max<std::size_t>(word.size(), 1));
+      }
+    }
+    for (const auto& [key, shared] : m_shared) {
+      if (words.contains(static_cast<std::uint32_t>(key))) {
+        m_names.variables[shared].pinned = true;
+        m_names.variables[shared].in_markup = true;
+      }
+    }
+  }
+
+  /// Each language in a document has names of its own.
+  std::uint64_t key_of(std::uint32_t spelling, TokenId place) const {
+    return std::uint64_t{m_syntax.language(m_syntax.owner(place))} << 32U | spelling;
+  }
+  const GrammarSpec& grammar_at(TokenId token) const { return m_syntax.grammar(m_syntax.owner(token)); }
+  std::string_view text_of(TokenId token) const {
+    return m_syntax.document().text_of(m_syntax.document().tokens[token]);
+  }
+  bool has_field_sigil(TokenId token) const {
+    return grammar_at(token).field_sigils.find(text_of(token).front()) != std::string_view::npos;
+  }
   bool in_scope(VariableId local, TokenId token) const { return token < m_syntax[m_entries[local].scope].end_token; }
   bool is_local_scope(NodeId scope) const { return scope != 0 && m_syntax.role(scope) != Role::type_definition; }
 
@@ -153,10 +187,9 @@ class Resolver {
 
   const Syntax& m_syntax;
   Names& m_names;
-  bool m_assignment_declares;
   std::vector<Mention> m_mentions;
-  std::vector<Entry> m_entries;  ///< By variable.
-  boost::unordered_flat_map<std::uint32_t, VariableId> m_shared;
+  std::vector<Entry> m_entries;                                   ///< By variable.
+  boost::unordered_flat_map<std::uint64_t, VariableId> m_shared;  ///< By key_of().
 };
 
 }  // namespace

@@ -23,7 +23,8 @@ enum class Access : std::uint8_t {
 struct Variable {
   bool local = false;
   bool declared = false;
-  bool pinned = false;  ///< It may be read or written in ways that cannot be seen, as a parameter may.
+  bool pinned = false;     ///< It may be read or written in ways that cannot be seen, as a parameter may.
+  bool in_markup = false;  ///< The markup around its code names it, as `onclick="start()"` does.
 };
 
 /// Resolves every name of a document.

@@ -34,6 +34,7 @@ Operator find_operator(std::uint32_t spelling) {
   });
   spelling = spelling == "and"_sp ? "&&"_sp : spelling;
   spelling = spelling == "or"_sp ? "||"_sp : spelling;
+  spelling = spelling == "~="_sp ? "!="_sp : spelling;
   const auto* found = std::ranges::find(operators, spelling, &Operator::spelling);
   return found == operators.end() ? Operator{.spelling = spelling} : *found;
 }

@@ -8,6 +8,7 @@ bool is_filler(const Token& token) {
   switch (token.spelling) {
     case "{"_sp:
     case "}"_sp:
+    case "end"_sp:
     case ";"_sp:
     case "public"_sp:
     case "private"_sp:
@@ -47,7 +48,7 @@ void Output::add(std::uint32_t spelling, TokenKind kind, TokenId origin) {
 
 bool Output::starts_qualifier(TokenId token) const {
   const std::uint32_t spelling = m_source[token].spelling;
-  if (!is_one_of(spelling, "std"_sp, "this"_sp, "self"_sp) || token + 1 == m_source.size()) {
+  if (!is_one_of(spelling, "std"_sp, "this"_sp, "$this"_sp, "self"_sp) || token + 1 == m_source.size()) {
     return false;
   }
   const std::uint32_t next = m_source[token + 1].spelling;

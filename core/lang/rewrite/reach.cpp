@@ -23,7 +23,11 @@ bool has_supertype(const Syntax& syntax, NodeId type) {
 bool is_called_unseen(const Syntax& syntax, NodeId node, TokenId name, bool may_override) {
   const std::string_view text = syntax.document().text_of(syntax.document().tokens[name]);
   if (text.starts_with("__") || is_one_of(spelling_of(text), "toString"_sp, "ToString"_sp, "String"_sp, "equals"_sp,
-                                          "Equals"_sp, "hashCode"_sp, "constructor"_sp, "init"_sp)) {
+                                          "Equals"_sp, "hashCode"_sp, "constructor"_sp, "init"_sp, "initialize"_sp)) {
+    return true;
+  }
+  // It is put into a table or an object, as `function love.draw()` is.
+  if (name > syntax[node].first_token && is_one_of(syntax.spelling(name - 1), "."_sp, ":"_sp)) {
     return true;
   }
   // Annotations and `export` come before the name, in the node itself or in one that wraps it.
@@ -62,6 +66,7 @@ std::vector<bool> find_unused(const Analysis& analysis) {
     const TokenId name = declared_name(syntax, node);
     const bool in_typedef = syntax[node].slot == Slot::type;
     if (name == k_none || names.variable_of[name] == k_none || in_typedef ||
+        names.variables[names.variable_of[name]].in_markup ||
         is_called_unseen(syntax, node, name, may_override[outer])) {
       reaches.add(outer, node);
     } else {

@@ -95,8 +95,10 @@ void Writer::write_branches(NodeId node) {
   const NodeId alternative = m_syntax.child(node, Slot::alternative);
 
   // Of `if (a) x else y` and `if (!a) y else x`, the one with the positive condition is written.
+  const bool inverted = m_syntax.is_inverted(condition);
   bool swaps = false;
   if (!m_analysis.is_dead(alternative) && m_syntax.children(node).back() == alternative) {
+    swaps = inverted;
     const std::optional<Binary> binary = as_binary(resolve_condition(condition, swaps));
     // A chain of `else if` keeps its order, unless a `!` shows that it was turned round.
     const NodeId other = m_syntax.children(alternative).size() == 1 && m_syntax.role(alternative) == Role::other
@@ -106,7 +108,7 @@ void Writer::write_branches(NodeId node) {
     swaps = m_analysis.is_dead(body) || (!is_chain && swaps != (binary && binary->operation.negative));
   }
   m_output.add("if"_sp, TokenKind::keyword, m_syntax[node].first_token);
-  write_expression(condition, OperatorPrecedence::loosest, swaps);
+  write_expression(condition, OperatorPrecedence::loosest, swaps != inverted);
   write_body(swaps ? alternative : body);
   for (const NodeId part : m_syntax.children(node)) {
     const NodeId branch = swaps ? body : part;
@@ -127,7 +129,7 @@ void Writer::add_loop(NodeId node) {
   const NodeId condition = m_syntax.child(heading, Slot::condition);
   m_output.add("while"_sp, TokenKind::keyword, m_syntax[node].first_token);
   if (condition != k_none && m_analysis.truth_of(condition) != true) {
-    write_expression(condition);
+    write_expression(condition, OperatorPrecedence::loosest, m_syntax.is_inverted(condition));
   }
   if (m_output.size() == first + 1) {
     m_output.add("true"_sp, TokenKind::keyword, m_syntax[node].first_token);

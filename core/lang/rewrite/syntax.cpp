@@ -6,7 +6,7 @@ namespace twinprint::rewrite {
 
 Syntax::Syntax(const Document& document)
     : m_document(document),
-      m_grammar(language_named(document.language).grammar),
+      m_node_languages(languages_of_nodes(document)),
       m_links(document.nodes.size()),
       m_owners(document.tokens.size()) {
   m_children.reserve(size());
@@ -20,7 +20,7 @@ Syntax::Syntax(const Document& document)
   for (NodeId node = size(); node-- > 0;) {
     const Node& outer = (*this)[node];
     bool wraps = false;
-    if (m_links[node].child_count == 1) {
+    if (m_links[node].child_count == 1 && !is_embedded_root(outer)) {
       const Node& only = (*this)[node + 1];
       const bool adds_nothing = only.first_token == outer.first_token && only.end_token == outer.end_token;
       wraps = is_one_of(outer.role, Role::parentheses, Role::statement) || (outer.role == Role::other && adds_nothing);
@@ -64,8 +64,8 @@ void Syntax::inherit(NodeId node) {
 
   const bool by_role = is_one_of(own, Role::statement, Role::declaration, Role::block) ||
                        (above.region != links.parent && outer == Role::other && (is_loop(own) || is_jump(own)));
-  const bool by_place = (links.parent == 0 && (*this)[0].symbol != k_error_symbol) || is_group(links.parent) ||
-                        is_one_of(slot, Slot::initialiser, Slot::update) ||
+  const bool by_place = (is_root(links.parent) && (*this)[links.parent].symbol != k_error_symbol) ||
+                        is_group(links.parent) || is_one_of(slot, Slot::initialiser, Slot::update) ||
                         (is_branch && (is_loop(outer) || (outer == Role::if_branch && above.is_statement)));
   links.is_statement = slot != Slot::condition && (by_role || by_place);
 }
@@ -112,6 +112,11 @@ bool Syntax::is_literal(NodeId node) const {
   return count == 1 && (role(node) == Role::literal || is_one_of(kind(first), TokenKind::number, TokenKind::string));
 }
 
+bool Syntax::is_inverted(NodeId condition) const {
+  const TokenId before = condition == k_none ? k_none : (*this)[condition].first_token - 1;
+  return kind(before) == TokenKind::keyword && is_one_of(spelling(before), "unless"_sp, "until"_sp);
+}
+
 TokenId Syntax::operator_of(NodeId node) const {
   if (node == k_none) {
     return k_none;
@@ -146,7 +151,8 @@ TokenId Syntax::name_of(NodeId node) const {
 
 bool Syntax::is_member(TokenId token) const {
   return is_one_of(spelling(token - 1), "."_sp, "->"_sp, "?."_sp, "::"_sp) &&
-         (spelling(token - 1) != "->"_sp || role(owner(token - 1)) == Role::member_access);
+         (spelling(token - 1) != "->"_sp || role(owner(token - 1)) == Role::member_access) &&
+         spelling(token - 1) != spelling_of(grammar(owner(token - 1)).plain_operator);
 }
 
 }  // namespace twinprint::rewrite

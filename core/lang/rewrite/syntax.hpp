@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/lang/document.hpp"
+#include "core/lang/embedded.hpp"
 #include "core/lang/language.hpp"
 
 namespace twinprint::rewrite {
@@ -31,13 +32,17 @@ class Syntax {
   explicit Syntax(const Document& document);
 
   const Document& document() const { return m_document; }
-  const GrammarSpec& grammar() const { return m_grammar; }
+  /// The place of a node's language in all_languages().
+  std::uint8_t language(NodeId node) const { return m_node_languages[node]; }
+  const GrammarSpec& grammar(NodeId node) const { return m_languages[language(node)].grammar; }
   NodeId size() const { return static_cast<NodeId>(m_links.size()); }
   TokenId token_count() const { return static_cast<TokenId>(m_owners.size()); }
   const Node& operator[](NodeId node) const { return m_document.nodes[node]; }
 
   Role role(NodeId node) const { return node == k_none ? Role::other : (*this)[node].role; }
   NodeId parent(NodeId node) const { return node == k_none ? k_none : m_links[node].parent; }
+  /// Whether it is the root of the document or of a part embedded in it.
+  bool is_root(NodeId node) const { return node == 0 || (node != k_none && is_embedded_root((*this)[node])); }
   std::span<const NodeId> children(NodeId node) const;
   /// The first in that slot.
   NodeId child(NodeId node, Slot slot) const;
@@ -53,6 +58,8 @@ class Syntax {
   bool is_group(NodeId node) const;
   /// Whether it is a literal without code inside, or a negative number.
   bool is_literal(NodeId node) const;
+  /// Whether a condition follows `unless` or `until`.
+  bool is_inverted(NodeId condition) const;
   /// The one token of an operation that belongs to no operand, or k_none if there are more or none.
   TokenId operator_of(NodeId node) const;
   /// The token of a name, or of the member in a member access.
@@ -85,7 +92,8 @@ class Syntax {
   void inherit(NodeId node);
 
   const Document& m_document;
-  const GrammarSpec& m_grammar;
+  const std::vector<Language>& m_languages = all_languages();
+  std::vector<std::uint8_t> m_node_languages;
   std::vector<Links> m_links;
   std::vector<NodeId> m_children;
   std::vector<NodeId> m_owners;

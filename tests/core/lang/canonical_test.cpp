@@ -128,7 +128,7 @@ TEST(Canonical, RewritesHaskell) {
 
 TEST(Canonical, MarksWhereStatementsStart) {
   for (const auto& [language, text] :
-       {std::pair("c", "void f() { g(); if (a) h(); }"), std::pair("lua", "void\ng();\nif a\n{h}")}) {
+       {std::pair("c", "void f() { g(); if (a) h(); }"), std::pair("generic", "void\ng();\nif a\n{h}")}) {
     const Document document = parsed(language, text);
     std::vector<std::string_view> starts;
     for (const CanonicalToken& token : canonical_form(document).tokens) {

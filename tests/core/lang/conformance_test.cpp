@@ -47,6 +47,9 @@ class EveryGrammar : public EveryLanguage {
   }
 };
 
+/// Those in which programs are written.
+class EveryProgramGrammar : public EveryGrammar {};
+
 std::string without_blanks(std::string text) {
   std::erase_if(text, is_blank_byte);
   return text;
@@ -174,10 +177,10 @@ TEST_P(EveryLanguage, IsChosenByEachOfItsExtensions) {
 
 TEST_P(EveryGrammar, TablesNameOnlyWhatTheGrammarHas) {
   EXPECT_THAT(Grammar(language().grammar).unknown_entries(), testing::IsEmpty());
+  EXPECT_EQ(std::ranges::count(sample.nodes, k_error_symbol, &Node::symbol), 0);
 }
 
-TEST_P(EveryGrammar, FindsFunctionsWithTheirNamesAndBodies) {
-  EXPECT_EQ(std::ranges::count(sample.nodes, k_error_symbol, &Node::symbol), 0);
+TEST_P(EveryProgramGrammar, FindsFunctionsWithTheirNamesAndBodies) {
   const std::vector<const Node*> functions = nodes_with(Role::function);
   ASSERT_EQ(functions.size(), 2U);
   EXPECT_THAT(slot_text(*functions[0], Slot::name), testing::StartsWith("count_large"));
@@ -185,8 +188,9 @@ TEST_P(EveryGrammar, FindsFunctionsWithTheirNamesAndBodies) {
   EXPECT_THAT(slot_text(*functions[1], Slot::body), testing::HasSubstr("large items"));
 }
 
-TEST_P(EveryGrammar, GivesNodesTheirRolesAndSlots) {
-  EXPECT_EQ(nodes_with(Role::type_definition).size(), 1U);
+TEST_P(EveryProgramGrammar, GivesNodesTheirRolesAndSlots) {
+  const bool has_types = GetParam() != "lua" && GetParam() != "shell";
+  EXPECT_EQ(nodes_with(Role::type_definition).size(), has_types ? 1U : 0U);
   EXPECT_EQ(nodes_with(Role::for_loop).size() + nodes_with(Role::each_loop).size(), 1U);
   EXPECT_THAT(nodes_with(Role::import), testing::Not(testing::IsEmpty()));
   ASSERT_THAT(nodes_with(Role::call), testing::Not(testing::IsEmpty()));
@@ -200,6 +204,7 @@ std::string language_name(const testing::TestParamInfo<std::string>& info) { ret
 
 INSTANTIATE_TEST_SUITE_P(Conformance, EveryLanguage, testing::ValuesIn(source_languages()), language_name);
 INSTANTIATE_TEST_SUITE_P(Conformance, EveryGrammar, testing::ValuesIn(grammar_languages()), language_name);
+INSTANTIATE_TEST_SUITE_P(Conformance, EveryProgramGrammar, testing::ValuesIn(program_languages()), language_name);
 
 }  // namespace
 }  // namespace twinprint::test

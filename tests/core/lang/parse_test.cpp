@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "core/lang/document_record.hpp"
+#include "core/lang/language.hpp"
 #include "core/util/error.hpp"
 #include "tests/core/lang/support.hpp"
 #include "tests/support/text.hpp"
@@ -51,9 +52,13 @@ TEST(Parse, DocstringsAreComments) {
 
 TEST(Parse, ANulInACommentChangesNothing) {
   for (const std::string& language : grammar_languages()) {
-    const std::string opener = language == "python" ? "#" : language == "haskell" ? "--" : "//";
+    const Dialect& dialect = language_named(language).dialect;
+    const std::vector<std::string_view> marks =
+        split_words(dialect.line_comments.empty() ? dialect.block_comments : dialect.line_comments);
+    const std::string comment =
+        std::string(marks[0]) + " a" + '\0' + " b" + std::string(dialect.line_comments.empty() ? marks[1] : "");
     const std::string text = sample_of(language);
-    EXPECT_EQ(spellings_of(parsed(language, opener + " a" + '\0' + " b\n" + text)),
+    EXPECT_EQ(spellings_of(parsed(language, std::string(text).insert(text.find('\n') + 1, comment + "\n"))),
               spellings_of(parsed(language, text)))
         << language;
   }

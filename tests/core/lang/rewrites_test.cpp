@@ -1,6 +1,8 @@
-// The same rewrites in every imperative language. Haskell, which has no statements, is in canonical_test.cpp.
+// The same rewrites in every imperative language. Haskell and OCaml, which have no statements, and the shell, whose
+// expressions are unlike the others', are in canonical_test.cpp and idioms_test.cpp.
 
 #include <algorithm>
+#include <regex>
 #include <set>
 
 #include <gmock/gmock.h>
@@ -26,6 +28,10 @@ struct Phrases {
   std::string negation = "!";
   std::string falsehood = "false";
   bool has_increments = true;
+  bool code_may_follow_return = true;
+  /// Regular expressions and their replacements: for the text that the tests write, and for the form that they read.
+  std::vector<std::pair<std::string, std::string>> respellings;
+  std::vector<std::pair<std::string, std::string>> back_spellings;
 };
 
 void PrintTo(const Phrases& phrases, std::ostream* out) { *out << phrases.language; }
@@ -52,7 +58,49 @@ std::vector<Phrases> phrase_books() {
     }
     return phrases;
   };
+  const auto with_end = [](Phrases phrases, const std::string& then, const std::string& loop) {
+    phrases.branch = "if @1" + then + "\n@2end\n";
+    phrases.two_branches = "if @1" + then + "\n@2else\n@3end\n";
+    phrases.loop = "while @1" + loop + "\n@2end\n";
+    phrases.end = "\n";
+    phrases.has_increments = false;
+    return phrases;
+  };
   return {
+      {.language = "php",
+       .import = "<?php use A\\B; ?>",
+       .file = "<?php\n@1",
+       .function = "function @1(a, b) {\n@2}\n",
+       .declaration = "@1 = @2",
+       .counting_loop = "for (i = 0; i < a; i++) {\n@1}\n",
+       .respellings = {{R"(\b([abipqr]|debug|two|sum|got|old)\b)", "$$$1"}},
+       .back_spellings = {{R"(\$|<\?php \?> )", ""}}},
+      with_end({.language = "ruby",
+                .import = "require 'set'\n",
+                .function = "def @1(a, b)\n@2end\n",
+                .declaration = "@1 = @2",
+                .respellings = {{"next", "fetch"}},
+                .back_spellings = {{"fetch", "next"}}},
+               "", ""),
+      with_end({.language = "lua",
+                .import = "require 'set'\n",
+                .function = "function @1(a, b)\n@2end\n",
+                .declaration = "local @1 = @2",
+                .negation = "not ",
+                .code_may_follow_return = false,
+                .respellings = {{R"((\w+) ([-+*])= (.*))", "$1 = $1 $2 ($3)"}, {"!=", "~="}}},
+               " then", " do"),
+      with_end({.language = "julia",
+                .import = "using Printf\n",
+                .function = "function @1(a, b)\n@2end\n",
+                .declaration = "@1 = @2"},
+               "", ""),
+      {.language = "scala",
+       .import = "import scala.io.Source\n",
+       .function = "def @1(a: Int, b: Int): Int = {\n@2}\n",
+       .declaration = "var @1 = @2",
+       .end = "\n",
+       .has_increments = false},
       c,
       like(c, "cpp"),
       script,
@@ -131,17 +179,25 @@ class Rewriting : public testing::TestWithParam<Phrases> {
   std::string define(const std::string& name, const std::string& body) const {
     return fill(phrases.function, {name, body});
   }
-  Document file(const std::string& functions) const {
-    return parsed(phrases.language, fill(phrases.file, {functions}));
+  static std::string respell(std::string text, const std::vector<std::pair<std::string, std::string>>& rules) {
+    for (const auto& [pattern, replacement] : rules) {
+      text = std::regex_replace(text, std::regex(pattern), replacement);
+    }
+    return text;
   }
-  std::string form(const std::string& body) const { return canonical_text(file(define("work", body))); }
+  Document file(const std::string& functions, const std::string& before = "") const {
+    return parsed(phrases.language, before + respell(fill(phrases.file, {functions}), phrases.respellings));
+  }
+  std::string form_of(const Document& document) const {
+    return respell(canonical_text(document), phrases.back_spellings);
+  }
+  std::string form(const std::string& body) const { return form_of(file(define("work", body))); }
 
   const Phrases& phrases = GetParam();
 };
 
 TEST_P(Rewriting, DropsImports) {
-  const std::string text = fill(phrases.file, {define("work", say("show(a)"))});
-  EXPECT_EQ(canonical_text(parsed(phrases.language, phrases.import + text)), form(say("show(a)")));
+  EXPECT_EQ(form_of(file(define("work", say("show(a)")), phrases.import)), form(say("show(a)")));
   EXPECT_THAT(form(say("show(a)")), testing::EndsWith("show ( a )"));
 }
 
@@ -155,13 +211,14 @@ TEST_P(Rewriting, DropsChainsOfVariablesThatAreNeverRead) {
 
 TEST_P(Rewriting, KeepsWhatHasAnEffect) {
   const Document document = file(define("work", declare("p", "next(a)") + say("show(b)")));
-  EXPECT_THAT(canonical_text(document), testing::EndsWith("p = next ( a ) show ( b )"));
+  EXPECT_THAT(form_of(document), testing::EndsWith("p = next ( a ) show ( b )"));
   EXPECT_EQ(canonical_form(document).dead_tokens, 0U);
 }
 
 TEST_P(Rewriting, DropsCodeThatCannotRun) {
   const std::string body = say("show(a)") + say("return b");
-  EXPECT_EQ(form(when(phrases.falsehood, say("show(b)")) + body + say("show(a + b)")), form(body));
+  const std::string after_return = phrases.code_may_follow_return ? say("show(a + b)") : "";
+  EXPECT_EQ(form(when(phrases.falsehood, say("show(b)")) + body + after_return), form(body));
   EXPECT_EQ(form(declare("debug", phrases.falsehood) + when("debug", say("show(b)")) + body), form(body));
   EXPECT_THAT(form(when("a", say("return b")) + body), testing::EndsWith("if a return b show ( a ) return b"));
 }
@@ -244,11 +301,11 @@ INSTANTIATE_TEST_SUITE_P(Conformance, Rewriting, testing::ValuesIn(phrase_books(
                          [](const auto& row) { return row.param.language; });
 
 TEST(PhraseBooks, CoverEveryGrammar) {
-  std::vector<std::string> covered = {"haskell"};
+  std::vector<std::string> covered = {"haskell", "ocaml", "shell"};
   for (const Phrases& phrases : phrase_books()) {
     covered.push_back(phrases.language);
   }
-  EXPECT_THAT(covered, testing::UnorderedElementsAreArray(grammar_languages()));
+  EXPECT_THAT(covered, testing::UnorderedElementsAreArray(program_languages()));
 }
 
 }  // namespace

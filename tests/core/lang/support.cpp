@@ -45,6 +45,12 @@ std::vector<std::string> grammar_languages() {
   return names;
 }
 
+std::vector<std::string> program_languages() {
+  std::vector<std::string> names = grammar_languages();
+  std::erase_if(names, [](const std::string& name) { return name == "html" || name == "css"; });
+  return names;
+}
+
 std::vector<std::string> texts_of(const Document& document, const std::vector<Token>& tokens) {
   std::vector<std::string> texts;
   texts.reserve(tokens.size());

@@ -18,6 +18,8 @@ std::string sample_of(std::string_view language);
 /// Every language but prose.
 std::vector<std::string> source_languages();
 std::vector<std::string> grammar_languages();
+/// Those with a grammar, but for markup and styles.
+std::vector<std::string> program_languages();
 
 std::vector<std::string> texts_of(const Document& document, const std::vector<Token>& tokens);
 std::vector<std::uint32_t> spellings_of(const Document& document);
