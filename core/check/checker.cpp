@@ -6,6 +6,7 @@
 #include "core/check/code_to_tell.hpp"
 #include "core/check/decisions.hpp"
 #include "core/check/deliveries.hpp"
+#include "core/check/stale_dismissal.hpp"
 #include "core/util/error.hpp"
 
 namespace twinprint {
@@ -28,6 +29,17 @@ auto despite_erasures(const Store& store, const auto& work) {
   }
 }
 
+Review review_for_push(const Finding& finding, Decision decision, const Checker& checker) {
+  if (review_of(finding, decision).state == Review::State::reopened) {
+    const NewVersions stored =
+        versions_to_compare(checker.store().pushes(), {}, checker.rules(), [&](const PushRecord& push) {
+          return report_name(push.author) == decision.a || report_name(push.author) == decision.b;
+        });
+    renew_stale_dismissal(decision, stored.versions, checker.rules().settings, checker.store().library());
+  }
+  return review_of(finding, decision);
+}
+
 /// Compares a stored push with the class, and notes for staff on whom a warning would rest.
 CodeToTell code_to_tell(std::int64_t push, Checker& checker) {
   const Store& store = checker.store();
@@ -37,7 +49,7 @@ CodeToTell code_to_tell(std::int64_t push, Checker& checker) {
   }
   for (Finding& finding : despite_erasures(store, [&] { return checker.findings_of(push); })) {
     if (const std::vector<Decision> made = store.decisions().on(finding.a.name, finding.b.name); !made.empty()) {
-      give_review(finding, review_of(finding, made.back()));
+      give_review(finding, review_for_push(finding, made.back(), checker));
     }
     code.add(finding, checker.rules());
   }

@@ -6,6 +6,7 @@
 
 #include "core/check/decisions.hpp"
 #include "core/check/selection.hpp"
+#include "core/check/stale_dismissal.hpp"
 #include "core/model/queries.hpp"
 #include "core/util/printable.hpp"
 
@@ -29,6 +30,7 @@ void add_warnings(const WarningsByPair& warnings, Finding& finding) {
 
 Reporter::Reporter(const Store& store, const Rules& rules, const ReportScope& scope)
     : m_title(rules.assignment),
+      m_settings(rules.settings),
       m_pushes(store.pushes()),
       m_decisions(store.decisions()),
       m_selection(select_versions(store, rules, scope)),
@@ -41,10 +43,11 @@ Reporter::Reporter(const Store& store, const Rules& rules, const ReportScope& sc
   store.library()->save_derived();
 }
 
-std::optional<Finding> Reporter::reopening(const Decision& decision) const {
+std::optional<Finding> Reporter::reopening(Decision decision) const {
   if (decision.review.state != Review::State::dismissed) {
     return std::nullopt;
   }
+  bool is_renewed = false;
   for (const Version& version : std::views::reverse(m_selection.versions)) {
     const auto& [name, standing, people] = version.author;
     if (version.snapshot->origin.push <= decision.last_push || standing != Standing::student ||
@@ -53,6 +56,10 @@ std::optional<Finding> Reporter::reopening(const Decision& decision) const {
     }
     for (Finding& finding : m_cohort.check(version)) {
       if (finding.b.name == (name == decision.a ? decision.b : decision.a)) {
+        if (!is_renewed && review_of(finding, decision).state == Review::State::reopened) {
+          renew_stale_dismissal(decision, m_selection.versions, m_settings, m_selection.library);
+          is_renewed = true;
+        }
         finding.review = review_of(finding, decision);
         if (finding.review.state == Review::State::reopened) {
           return std::move(finding);

@@ -38,9 +38,10 @@ class Reporter {
  private:
   /// The finding, if any, of the latest version with code that a dismissal does not cover. The pair's best versions
   /// may be the dismissed ones for ever, so they cannot tell.
-  std::optional<Finding> reopening(const Decision& decision) const;
+  std::optional<Finding> reopening(Decision decision) const;
 
   std::string m_title;
+  Settings m_settings;
   PushLog m_pushes;
   DecisionLog m_decisions;
   Selection m_selection;

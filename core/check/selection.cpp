@@ -5,6 +5,7 @@
 
 #include "core/check/joint_library.hpp"
 #include "core/git/ref_names.hpp"
+#include "core/lang/successors.hpp"
 
 namespace twinprint {
 namespace {
@@ -23,6 +24,24 @@ void drop_repeating_tags(std::vector<Version>& versions) {
 bool is_bookkeeping(const Version& version) {
   const std::string& ref = version.snapshot->origin.ref;
   return version.snapshot->files.empty() && ref.starts_with("refs/") && !is_branch_or_tag(ref);
+}
+
+/// Else a file that was stored before its language had a definition would be unlike its copy that is pushed today.
+void give_todays_languages(Version& version) {
+  const auto is_outdated = [](const SnapshotFile& file) {
+    return successor_language(file.path, file.key.language) != file.key.language;
+  };
+  if (std::ranges::none_of(version.snapshot->files, is_outdated) &&
+      std::ranges::none_of(version.snapshot->borrowed, is_outdated)) {
+    return;
+  }
+  auto snapshot = std::make_shared<Snapshot>(*version.snapshot);
+  for (auto* files : {&snapshot->files, &snapshot->borrowed}) {
+    for (SnapshotFile& file : *files) {
+      file.key.language = std::string(successor_language(file.path, file.key.language));
+    }
+  }
+  version.snapshot = std::move(snapshot);
 }
 
 std::vector<Version> read_versions(const Store& store, const Rules& rules, Selection& selection) {
@@ -89,13 +108,18 @@ void add_other_assignment(const OtherAssignment& other, const Rules& rules, Join
 
 }  // namespace
 
-NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules) {
+NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules,
+                                const PushTest& wanted) {
   NewVersions added = pushes.since(earlier, [&](const PushRecord& push) {
-    return push.author.standing == Standing::student ? !rules.leaves_out(push.author) : rules.is_listed(push);
+    return (!wanted || wanted(push)) &&
+           (push.author.standing == Standing::student ? !rules.leaves_out(push.author) : rules.is_listed(push));
   });
   for (Version& version : added.versions) {
     if (version.author.standing == Standing::student) {
       version.author.people = rules.people_of(version.author);
+    }
+    if (rules.read.language.empty()) {
+      give_todays_languages(version);
     }
   }
   return added;

@@ -25,8 +25,10 @@ struct ReportScope {
   std::vector<OtherAssignment> others;
 };
 
-/// As PushLog::since(), without staff's work or references that are no longer listed, and with today's teams.
-NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules);
+/// As PushLog::since(), without staff's work or references that are no longer listed, and with today's teams and
+/// today's languages.
+NewVersions versions_to_compare(const PushLog& pushes, const StoreMark& earlier, const Rules& rules,
+                                const PushTest& wanted = {});
 
 /// The versions that a reporter compares, from its own store and from others, and an account of what was left out.
 struct Selection {

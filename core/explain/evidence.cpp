@@ -67,6 +67,14 @@ double dead_share(const PairScorer& scorer, VersionId version) {
   return static_cast<double>(dead) / static_cast<double>(all);
 }
 
+/// Dismissals store these hashes. With other values, what each of them covers must be worked out again at every use.
+std::vector<std::uint64_t> code_hashes(std::span<const Token> tokens) {
+  constexpr std::size_t gram = 12;
+  std::vector<std::uint32_t> codes(tokens.size());
+  std::ranges::transform(tokens, codes.begin(), &Token::normalised);
+  return kgram_hashes(codes, gram);
+}
+
 }  // namespace
 
 std::span<const Token> tokens_of(const PairScorer& scorer, VersionId version, const TokenSpan& span) {
@@ -130,15 +138,10 @@ std::vector<RareText> find_rare_texts(const PairScorer& scorer, const ScoredPair
 
 std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const ScoredPair& pair,
                                              std::span<const TokenMatch> matches) {
-  // Staff decisions store these hashes: other values here would reopen every dismissed pair.
-  constexpr std::size_t gram = 12;
   constexpr std::size_t window = 4;
   std::vector<std::uint64_t> chosen;
-  std::vector<std::uint32_t> codes;
   const auto add = [&](std::span<const Token> tokens) {
-    codes.resize(tokens.size());
-    std::ranges::transform(tokens, codes.begin(), &Token::normalised);
-    const std::vector<std::uint64_t> hashes = kgram_hashes(codes, gram);
+    const std::vector<std::uint64_t> hashes = code_hashes(tokens);
     for (const std::uint32_t place : winnow(hashes, window)) {
       chosen.push_back(hashes[place]);
     }
@@ -150,5 +153,7 @@ std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const Sco
   sort_unique(chosen);
   return chosen;
 }
+
+std::vector<std::uint64_t> hash_all_code(const Document& document) { return code_hashes(document.tokens); }
 
 }  // namespace twinprint

@@ -27,4 +27,7 @@ std::vector<RareText> find_rare_texts(const PairScorer& scorer, const ScoredPair
 std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const ScoredPair& pair,
                                              std::span<const TokenMatch> matches);
 
+/// Every hash that Finding::matched_code can have of a document, in no order.
+std::vector<std::uint64_t> hash_all_code(const Document& document);
+
 }  // namespace twinprint
