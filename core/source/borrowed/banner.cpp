@@ -30,7 +30,8 @@ constexpr auto k_block_comments = std::to_array<BlockComment>({{"/*", "*/"},
 
 /// Lines that may stand before or between the comments of a banner.
 constexpr std::string_view k_preamble =
-    "#!|#include|#import|#pragma|#if|#define|#endif|<?php|package |import |from |using |'use strict'|\"use strict\"";
+    "#!|#include|#import|#pragma|#if|#define|#endif|<?php|@charset|package |import |from |using |'use strict'|\"use "
+    "strict\"";
 constexpr std::string_view k_line_comments = "//|#|--|;|%";
 
 /// Several times as fast as find() on source code.

@@ -36,6 +36,57 @@ constexpr auto k_generator_notices = std::to_array<std::string_view>({
     "microsoft visual c++ generated include file",
 });
 
+struct PageRule {
+  std::string_view tool;
+  /// One of them stands in the page's head, once that is in lower case and without blanks and quotes.
+  std::string_view marks;
+};
+
+// Editors and site builders also sign pages, which their users then write in. So a `generator` tag alone is no sign.
+constexpr auto k_page_rules = std::to_array<PageRule>({
+    {"pandoc, R Markdown or Quarto", "generatorcontent=pandoc|generatorcontent=quarto|generatorcontent=bookdown"},
+    {"R Markdown", "generatorcontent=litedown|generatedbypkgdown|<!--rsyntaxhighlighter-->"},
+    {"Jupyter", "td.linenos.normal{color:inherit|*twitterbootstrap**/|/ajax/libs/require.js/2.1.10/require.min.js"},
+    {"MATLAB", "auto-generatedfrommatlabcode|generatorcontent=matlab"},
+    {"Pluto", "name=pluto-insertion-spot"},
+    {"Microsoft Office",
+     "generatorcontent=microsoftword|generatorcontent=microsoftexcel|progidcontent=word.document|"
+     "xmlns:o=urn:schemas-microsoft-com:office:office"},
+    {"a word processor",
+     "generatorcontent=libreoffice|generatorcontent=openoffice|generatorcontent=cocoahtmlwriter|.lst-kix_"},
+    {"a converter of text",
+     "generatorcontent=asciidoc|generatorcontent=orgmode|generatorcontent=org-mode|generatorcontent=tex4ht|"
+     "generatorcontent=latex2html|generatorcontent=docbook|generatorcontent=makeinfo|generatorcontent=groff|"
+     "generatorcontent=pdf2htmlex|generatorcontent=docutils|content=docutils0."},
+    {"twinprint", "content=no-referrer/><title>twinprint</title>"},
+    {"Doxygen", "generatorcontent=doxygen"},
+    {"Javadoc", "<!--generatedbyjavadoc|generatorcontent=javadoc"},
+    {"Sphinx", "_static/pygments.css|_static/documentation_options.js"},
+    {"MkDocs", "generatorcontent=mkdocs"},
+    {"pydoc or pdoc", "<title>python:module|<title>python:package|generatorcontent=pdoc"},
+    {"JSDoc", "<title>jsdoc:|styles/jsdoc-default.css"},
+    {"TypeDoc", "id=tsd-search-script|assets/search.jsid=search-script"},
+    {"RDoc or YARD", "varrdoc_rel_prefix|documentationbyyard"},
+    {"a documentation tool",
+     "generatorcontent=rustdoc|generatorcontent=odoc|generatorcontent=exdoc|generatorcontent=docfx|"
+     "generatorcontent=madewithlovebydartdoc|varpathtoroot=|haddock-bundle.min.js|documenterbaseurl="},
+    {"a coverage tool",
+     "<title>codecoveragereportfor|<title>lcov-|<title>gcccodecoveragereport|jacoco-resources/|src=coverage_html"},
+    {"a test or analysis tool",
+     "<title>testresults-|<title>playwrighttestreport|<title>lighthousereport|<title>lintreport|"
+     "generatorcontent=apachemavendoxia"},
+});
+
+std::optional<std::string_view> tool_that_wrote(std::string_view page) {
+  constexpr std::size_t head_bytes = 6000;
+  std::string head = lower_case(decode(page.substr(0, head_bytes)).text);
+  std::erase_if(head, [](char byte) { return is_blank_byte(byte) || byte == '"' || byte == '\''; });
+  head.resize(std::min(head.size(), head.find("<body")));
+  const auto* const rule =
+      std::ranges::find_if(k_page_rules, [&](const PageRule& one) { return has_any(head, one.marks); });
+  return rule == k_page_rules.end() ? std::nullopt : std::optional(rule->tool);
+}
+
 /// Whether `phrase` stands in a line with no further word after it.
 bool ends_in_phrase(std::string_view line, std::string_view phrase) {
   const std::size_t at = line.find(phrase);
@@ -72,6 +123,12 @@ std::optional<Borrowing> generated_file(const JudgedFile& file) {
   if (is_listed(k_script_names, file.lower_name) && looks_minified(file.bytes)) {
     return Borrowing{
         .what = "minified", .why = "going by the length of its lines", .reason = Skipped::Reason::generated};
+  }
+  if (const auto tool =
+          is_listed("*.html *.htm *.xhtml", file.lower_name) ? tool_that_wrote(file.bytes) : std::nullopt) {
+    return Borrowing{.what = "a page made by " + std::string(*tool),
+                     .why = "going by its head",
+                     .reason = Skipped::Reason::generated};
   }
   if (has_generator_notice(file.bytes)) {
     return Borrowing{

@@ -74,21 +74,28 @@ constexpr auto k_marker_rules = std::to_array<MarkerRule>({
 
     {"Doxygen's output", "html/doxygen.css", k_holder},
     {"Doxygen's output", "doxygen.css",
-     "search jquery.js dynsections.js menu.js menudata.js navtree*.js resize.js cookie.js clipboard.js svgpan.js "
+     "search jquery.js dynsections.js menu.js menudata.js navtree*.js tabs.css navtree.css resize.js cookie.js "
+     "clipboard.js svgpan.js "
      "darkmode_toggle.js *_dup.js *_8h.js *_8c.js *_8cpp.js *_8hpp.js *_8java.js *_8py.js hierarchy.js"},
     {"Javadoc's output", "help-doc.html",
-     "script.js search.js search-page.js *-search-index.js script-dir script-files jquery legal"},
+     "stylesheet.css jquery-ui.overrides.css resource-files script.js search.js search-page.js *-search-index.js "
+     "script-dir script-files jquery legal"},
     {"Sphinx's output", "_static/doctools.js", "_static _sources _downloads searchindex.js"},
     {"JSDoc's output", "scripts/prettify/lang-css.js", "scripts"},
+    {"JSDoc's output", "styles/jsdoc-default.css", "styles"},
+    {"RDoc's output", "created.rid", "css js fonts"},
     {"rustdoc's output", "static.files/rustdoc-*.css",
      "crates.js static.files search.index search.desc *.impl src-files.js search-index.js"},
     {"rustdoc's output", "doc/*/sidebar-items.js", "doc"},
     {"Dokka's output", "scripts/platform-content-handler.js", k_holder},
     {"MkDocs' output", "search/lunr.js", "search"},
     {"a rendered document's libraries", "*_files/libs/quarto-html/quarto.js", "*_files"},
+    {"a rendered document's libraries", "site_libs/quarto-html navigation-1.1/*.js", "site_libs"},
+    {"a rendered document's libraries", "*_files/navigation-1.1/tabsets.js", "*_files"},
     {"a coverage report", "coverage/sort-arrow-sprite.png", k_holder},
-    {"a coverage report", "sort-arrow-sprite.png", "prettify.js sorter.js block-navigation.js"},
-    {"a coverage report", "keybd_closed*.png", "coverage_html*.js jquery*.js"},
+    {"a coverage report", "sort-arrow-sprite.png", "base.css prettify.css prettify.js sorter.js block-navigation.js"},
+    {"a coverage report", "keybd_closed*.png", "coverage_html*.js jquery*.js style.css style_cb_*.css"},
+    {"a coverage report", "gcov.css", "gcov.css"},
     {"a coverage report", "jacoco-resources/report.css", k_holder},
     {"a coverage report", "_js/nv.d3.min.js", k_holder},
     {"a coverage report", "coverage/.resultset.json", k_holder},

@@ -8,6 +8,7 @@ namespace {
 constexpr std::string_view k_app = "app.js app.jsx app.tsx";
 constexpr std::string_view k_entry = "main.js main.jsx main.ts main.tsx index.js index.jsx index.ts index.tsx";
 constexpr std::string_view k_page = "page.js page.jsx page.tsx index.js index.jsx index.tsx";
+constexpr std::string_view k_sheet = "index.css app.css style.css";
 
 constexpr auto k_web_templates = std::to_array<TemplateRule>({
     {"Vite", k_app, "Vite logo|count is|logos to learn more", 850},
@@ -81,6 +82,43 @@ constexpr auto k_web_templates = std::to_array<TemplateRule>({
     {"Istanbul", "sorter.js", "var addSorting =|coverage-summary", 5500},
     {"Istanbul", "block-navigation.js", "var jumpToCode =|missingCoverageClasses", 2500},
     {"coverage.py", "coverage_html*.js", "Coverage.py HTML report browser code", 30'000},
+
+    // Pages, components and style sheets.
+    {"Vite", "index.html", "<div id=|<script type=module src=/|!<h1|!<p>|!<button", 450},
+    {"Vite", k_sheet, "color-scheme: light dark|#646cff|#535bf2", 1350},
+    {"Vite", k_sheet, "#646cffaa|.read-the-docs", 600},
+    {"Vite", k_sheet, "--accent-border|.framework|#next-steps|!--social-bg:", 2250},
+    {"Vite", k_sheet, "--text-h:|--accent-border:|--social-bg:|!#next-steps", 1850},
+    {"Vite", k_sheet, "--text-h:|--social-bg:|#next-steps", 4000},
+    {"Vite", "app.vue", "Vite logo|<HelloWorld msg=", 600},
+    {"Vite", "helloworld.vue", "count is|the official Vue + Vite starter", 800},
+    {"Vite", "app.svelte", "Vite logo|the official Svelte app framework", 950},
+    {"Vite", "app.svelte helloworld.vue", "Explore Vite|Join the Vite community", 2100},
+    {"Vite", "counter.svelte", "count is {count}|increment", 200},
+    {"create-vue", "app.vue", "<HelloWorld msg=You did it!", 1150},
+    {"create-vue", "helloworld.vue", "successfully created a project with", 650},
+    {"create-vue", "thewelcome.vue", "<WelcomeItem>|DocumentationIcon|ToolingIcon", 3400},
+    {"create-vue", "welcomeitem.vue", "<slot name=icon>|<slot name=heading>", 1100},
+    {"create-vue", "iconcommunity.vue icondocumentation.vue iconecosystem.vue iconsupport.vue icontooling.vue",
+     "<svg|!<script", 1800},
+    {"create-vue", "aboutview.vue about.vue", "This is an about page", 200},
+    {"create-vue", "base.css", "--vt-c-white-soft|--section-gap", 1900},
+    {"create-vue", "main.css", "./base.css|hsla(160, 100%, 37%", 450},
+    {"Vue CLI", "helloworld.vue", "For a guide and recipes on how to configure|Essential Links", 2400},
+    {"Vue CLI", "index.html", "htmlWebpackPlugin.options.title|built files will be auto injected", 700},
+    {"create-react-app", "index.html", "%PUBLIC_URL%|You need to enable JavaScript to run this app", 1700},
+    {"create-react-app", "app.css", "App-logo-spin|.App-header", 550},
+    {"create-react-app", "index.css", "-moz-osx-font-smoothing|source-code-pro", 380},
+    {"Next.js", "globals.css", "--foreground|prefers-color-scheme: dark", 650},
+    {"Next.js", "globals.css", "--foreground-rgb|--primary-glow|--callout-rgb", 2300},
+    {"Next.js", "page.module.css home.module.css", ".ctas|--button-primary-hover", 2300},
+    {"Next.js", "page.module.css home.module.css", "--callout-rgb|--card-border-rgb", 4200},
+    {"Angular CLI", "app.html app.component.html", "is only a placeholder|and can be replaced", 22'000},
+    {"Angular CLI", "index.html", "<base href=/>|<app-root></app-root>", 700},
+    {"Flutter", "index.html", "$FLUTTER_BASE_HREF", 1800},
+    {"Rails", "400.html 404.html 406-unsupported-browser.html 422.html 500.html", "This file lives in public/", 9000},
+    {"HTML5 Boilerplate", "404.html", "the page you were trying to view does not exist", 800},
+    {"Eric Meyer's reset", "*.css", "html, body, div, span, applet, object, iframe|blockquote:before", 1100},
 });
 
 }  // namespace

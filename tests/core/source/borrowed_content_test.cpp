@@ -66,5 +66,26 @@ TEST(BorrowedContent, KnowsATemplateHoweverItIsLaidOutUntilItIsWorkedOn) {
   EXPECT_FALSE(borrowed_by_content("0002_b.py", migration + "  operations = [migrations.RunPython(fill)]\n"));
 }
 
+TEST(BorrowedContent, KnowsAPageByTheToolThatWroteIt) {
+  for (const std::string head :
+       {"<meta name=\"generator\" content=\"pandoc\" />", "<meta name=Generator content=\"Microsoft Word 15\">",
+        "<link rel='stylesheet' href='_static/pygments.css'>", "<title>Code coverage report for a.js</title>"}) {
+    const std::string page = "<html><head>\n" + head + "</head><body><p>Text</p></body></html>";
+    EXPECT_EQ(borrowed_by_content("Report.HTML", page).value().reason, Skipped::Reason::generated) << head;
+    EXPECT_TRUE(borrowed_by_content("report.htm", test::saved_as(page, "UTF-16"))) << head;
+    EXPECT_FALSE(borrowed_by_content("report.php", page)) << head;
+    EXPECT_FALSE(borrowed_by_content("blog.html", "<html><body><textarea>" + head)) << head;
+  }
+  EXPECT_FALSE(borrowed_by_content("index.html", "<head><meta name=\"generator\" content=\"Bluefish 2.2\"></head>"));
+  EXPECT_FALSE(borrowed_by_content("index.html", "<head><link href=\"https://cdn.example/bootstrap.min.css\"></head>"));
+}
+
+TEST(BorrowedContent, KnowsStyleSheetsOfLibrariesAndTemplates) {
+  EXPECT_TRUE(borrowed_by_content("a.css", with_code("@charset \"UTF-8\";\n/*! grid v5.3.0 */\n", 2000)));
+  const std::string sheet = ".App-header { color: red }\n@keyframes App-logo-spin {}\n";
+  EXPECT_TRUE(borrowed_by_content("src/App.css", sheet));
+  EXPECT_FALSE(borrowed_by_content("src/App.css", with_code(sheet, 1200)));
+}
+
 }  // namespace
 }  // namespace twinprint
