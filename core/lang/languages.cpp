@@ -69,6 +69,12 @@ FileName read_file_name(std::string_view path) {
           .language = language_with_extension(lower_case(extension))};
 }
 
+/// Whether the file is a page that may hold code in the language that the user asked for.
+bool is_page_for(const FileName& name, std::string_view asked) {
+  return name.language != nullptr && name.language->name == "html" &&
+         has_word("javascript typescript tsx php css", asked);
+}
+
 /// Whether the file is taken for the language that the user asked for, going by its name.
 bool suits(const FileName& name, std::string_view asked) {
   if (name.language == nullptr) {
@@ -80,7 +86,8 @@ bool suits(const FileName& name, std::string_view asked) {
   const std::string_view own = name.language->name;
   const bool c_family = (asked == "cpp" && own == "c") || (asked == "c" && own == "cpp");
   const bool notebook = name.extension == ".ipynb" && asked != k_text_language;
-  return own == asked || c_family || notebook || asked == k_generic_language;
+  const bool is_akin = (asked == "ocaml" && own == "sml") || (asked == k_text_language && own == "html");
+  return own == asked || c_family || is_akin || is_page_for(name, asked) || notebook || asked == k_generic_language;
 }
 
 std::string_view choose_c_or_cpp(const FileName& name, std::string_view text, const Neighbours& neighbours) {
@@ -151,7 +158,9 @@ std::optional<std::string_view> choose_language(std::string_view path, std::stri
                                                 const Neighbours& neighbours, std::string_view asked) {
   const FileName name = read_file_name(path);
   if (!asked.empty()) {
-    return suits(name, asked) ? std::optional(language_named(asked).name) : std::nullopt;
+    return suits(name, asked)
+               ? std::optional(is_page_for(name, asked) ? name.language->name : language_named(asked).name)
+               : std::nullopt;
   }
   if (name.is_c_or_cpp()) {
     return choose_c_or_cpp(name, text, neighbours);

@@ -32,8 +32,9 @@ Language html_language() {
       .load = tree_sitter_html,
       .lexemes =
           {
-              {Lexeme::string, "text entity attribute_value quoted_attribute_value"},
-              {Lexeme::word, "doctype tag_name attribute_name end_tag erroneous_end_tag"},
+              {Lexeme::string, "attribute_value quoted_attribute_value"},
+              // Honest pages share their structure, so one with other text in it is another page.
+              {Lexeme::word, "text entity doctype tag_name attribute_name end_tag erroneous_end_tag"},
               {Lexeme::embedded, "raw_text"},
           },
       .roles =

@@ -5,6 +5,7 @@
 
 #include "core/lang/embedded.hpp"
 #include "core/lang/parser/lexer.hpp"
+#include "core/lang/parser/tree_reader.hpp"
 
 namespace twinprint {
 namespace {
@@ -21,10 +22,14 @@ TokenRange copy_tokens(const std::vector<Token>& tokens, const Filling& filling,
   const auto first = std::ranges::upper_bound(tokens, hole.begin - filling.offset, {}, &Token::end);
   auto next = first;
   for (; next != tokens.end() && std::max(next->begin + filling.offset, hole.begin) < hole.end; ++next) {
-    const Token token{next->begin + filling.offset, next->end + filling.offset, next->spelling, next->kind};
-    const bool fits = token.begin >= hole.begin && token.end <= hole.end;
-    target.push_back(
-        fits ? token : make_token(text, std::max(token.begin, hole.begin), std::min(token.end, hole.end), token.kind));
+    const std::uint32_t begin = std::max(next->begin + filling.offset, hole.begin);
+    const std::uint32_t end = std::min(next->end + filling.offset, hole.end);
+    if (end - begin == next->end - next->begin) {
+      target.push_back({begin, end, next->spelling, next->kind});
+    } else {
+      target.push_back(next->kind == TokenKind::keyword ? make_word(text, begin, end)
+                                                        : make_token(text, begin, end, next->kind));
+    }
   }
   return {static_cast<std::uint32_t>(first - tokens.begin()), static_cast<std::uint32_t>(next - tokens.begin())};
 }

@@ -194,7 +194,7 @@ class TreeReader {
       return;
     }
     if (symbol.lexeme == Lexeme::word) {
-      add_word(begin, end);
+      m_document.tokens.push_back(make_word(m_text, begin, end));
       return;
     }
     TokenKind kind = is_letter_byte(m_text[begin]) ? TokenKind::keyword : TokenKind::symbol;
@@ -208,14 +208,6 @@ class TreeReader {
     }
     m_document.tokens.push_back(symbol.named ? make_token(m_text, begin, end, kind)
                                              : Token{begin, end, symbol.spelling, kind});
-  }
-
-  void add_word(std::uint32_t begin, std::uint32_t end) {
-    std::string word = lower_case(m_text.substr(begin, end - begin));
-    std::erase_if(word, is_blank_byte);
-    // The custom properties of CSS are named by their author.
-    m_document.tokens.push_back(
-        {begin, end, spelling_of(word), word.starts_with("--") ? TokenKind::name : TokenKind::keyword});
   }
 
   /// Makes tokens of the text before `end` that has none yet: a piece of a string, or what the tree hides.
@@ -265,6 +257,13 @@ class TreeReader {
 };
 
 }  // namespace
+
+Token make_word(std::string_view text, std::uint32_t begin, std::uint32_t end) {
+  std::string word = lower_case(text.substr(begin, end - begin));
+  std::erase_if(word, is_blank_byte);
+  // The custom properties of CSS are named by their author.
+  return {begin, end, spelling_of(word), word.starts_with("--") ? TokenKind::name : TokenKind::keyword};
+}
 
 std::optional<std::vector<Hole>> read_tree(const TSTree& tree, std::string_view text, const Grammar& grammar,
                                            const Lexer& lexer, std::uint64_t max_depth, Document& document) {

@@ -14,6 +14,9 @@ struct TSTree;
 
 namespace twinprint {
 
+/// The token for a Lexeme::word. Neither case nor blanks count in its spelling.
+Token make_word(std::string_view text, std::uint32_t begin, std::uint32_t end);
+
 /// Fills the tokens, comments and nodes of a document from the syntax tree of `text`, in one pass. Text that no leaf
 /// of the tree covers goes through the lexer, so nothing is lost. Gives the holes that embedded text leaves, or none if
 /// the tree is deeper than `max_depth`.

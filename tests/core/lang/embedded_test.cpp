@@ -61,6 +61,16 @@ TEST(Embedded, TemplatesAndLooseMarkupHideNoScript) {
   }
 }
 
+TEST(Embedded, TextIsPartOfAPageButItsLayoutIsNot) {
+  for (const char* language : {"html", "php"}) {
+    const auto tokens = [&](const std::string& text) {
+      return normalised_tokens(parsed(language, "<p>" + text + "</p>"));
+    };
+    EXPECT_EQ(tokens("I like <?= $a ?> red tea"), tokens("\n  I\n  like <?= $b ?>\n  red  tea\n"));
+    EXPECT_NE(tokens("I like tea"), tokens("I play chess"));
+  }
+}
+
 TEST(Embedded, DataIsOneString) {
   const Document page = parsed("html", R"(<script type="application/ld+json">{"a": [1, 2]}</script>)");
   EXPECT_THAT(texts_of(page, page.tokens), Contains(R"({"a": [1, 2]})"));

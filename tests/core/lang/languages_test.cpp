@@ -59,6 +59,10 @@ TEST(Languages, AnAskedLanguageTakesWhatCouldHoldIt) {
     EXPECT_FALSE(could_be_source(path, "java")) << path;
   }
   EXPECT_EQ(choose_language("a.c", "", {}, "cpp"), "cpp");
+  EXPECT_EQ(choose_language("a.sml", "", {}, "ocaml"), "ocaml");
+  EXPECT_EQ(choose_language("App.vue", "", {}, "javascript"), "html");
+  EXPECT_EQ(choose_language("a.html", "", {}, "java"), std::nullopt);
+  EXPECT_EQ(choose_language("essay.html", "", {}, "text"), "text");
   EXPECT_EQ(choose_language("essay.md", "", {}, "text"), "text");
   EXPECT_EQ(choose_language("a.py", "", {}, "text"), std::nullopt);
 }
