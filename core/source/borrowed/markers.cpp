@@ -77,6 +77,7 @@ constexpr auto k_marker_rules = std::to_array<MarkerRule>({
      "search jquery.js dynsections.js menu.js menudata.js navtree*.js tabs.css navtree.css resize.js cookie.js "
      "clipboard.js svgpan.js "
      "darkmode_toggle.js *_dup.js *_8h.js *_8c.js *_8cpp.js *_8hpp.js *_8java.js *_8py.js hierarchy.js"},
+    {"Javadoc's output", "doc javadoc javadocs JavaDoc apidocs/help-doc.html", k_holder},
     {"Javadoc's output", "help-doc.html",
      "stylesheet.css jquery-ui.overrides.css resource-files script.js search.js search-page.js *-search-index.js "
      "script-dir script-files jquery legal"},
