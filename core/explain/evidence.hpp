@@ -30,4 +30,7 @@ std::vector<IdenticalFile> find_identical_files(const PairScorer& scorer, const 
 std::vector<std::uint64_t> hash_matched_code(const PairScorer& scorer, const ScoredPair& pair,
                                              std::span<const TokenMatch> matches);
 
+/// Every hash that Finding::matched_code can have of a document, in no order.
+std::vector<std::uint64_t> hash_all_code(const Document& document);
+
 }  // namespace twinprint

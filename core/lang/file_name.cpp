@@ -48,7 +48,8 @@ FileName read_file_name(std::string_view path) {
 
 bool takes_files_of(std::string_view asked, std::string_view own) {
   const bool c_family = (asked == "cpp" && own == "c") || (asked == "c" && own == "cpp");
-  return own == asked || c_family || asked == k_generic_language;
+  const bool is_akin = (asked == "ocaml" && own == "sml") || (asked == k_text_language && own == "html");
+  return own == asked || c_family || is_akin || asked == k_generic_language;
 }
 
 }  // namespace twinprint

@@ -42,6 +42,12 @@ bool leaves_form_open(const FileName& name, std::string_view asked) {
   return asked == "fortran" && name.language != nullptr && name.language->name == "fortran77";
 }
 
+/// Whether the file is a page that may hold code in the language that the user asked for.
+bool is_page_for(const FileName& name, std::string_view asked) {
+  return name.language != nullptr && name.language->name == "html" &&
+         has_word("javascript typescript tsx php css", asked);
+}
+
 /// Whether the file is taken for the language that the user asked for, going by its name.
 bool suits(const FileName& name, std::string_view asked) {
   if (const Rival* const rival = rival_for(name); rival != nullptr && rival->language == asked) {
@@ -54,7 +60,7 @@ bool suits(const FileName& name, std::string_view asked) {
     return !name.hidden && name.is_text;
   }
   const bool notebook = name.extension == ".ipynb" && asked != k_text_language;
-  return takes_files_of(asked, name.language->name) || notebook || name.has_chunks();
+  return takes_files_of(asked, name.language->name) || is_page_for(name, asked) || notebook || name.has_chunks();
 }
 
 std::string_view choose_c_or_cpp(const FileName& name, std::string_view text, const Neighbours& neighbours) {
@@ -126,7 +132,9 @@ std::optional<std::string_view> choose_language(std::string_view path, std::stri
                                                 const Neighbours& neighbours, std::string_view asked) {
   const FileName name = read_file_name(path);
   if (!asked.empty() && !leaves_form_open(name, asked)) {
-    return suits(name, asked) ? std::optional(language_named(asked).name) : std::nullopt;
+    return suits(name, asked)
+               ? std::optional(is_page_for(name, asked) ? name.language->name : language_named(asked).name)
+               : std::nullopt;
   }
   if (name.is_c_or_cpp()) {
     return choose_c_or_cpp(name, text, neighbours);
