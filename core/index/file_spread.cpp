@@ -29,7 +29,7 @@ double median_of(std::vector<double> values) {
   if (values.empty()) {
     return 0;
   }
-  const auto middle = values.begin() + std::ssize(values) / 2;
+  const auto middle = values.begin() + (std::ssize(values) - 1) / 2;
   std::ranges::nth_element(values, middle);
   return *middle;
 }
@@ -185,7 +185,7 @@ Spread FileSpread::judge(DocumentId document) const {
     }
     answers_differ = answers_differ || any_unrelated(m_table, work, answers);
     answers.push_back(std::move(work));
-    if (answers_differ && answers.size() >= several) {
+    if (answers_differ && holding.holders.size() >= several) {
       return Spread::widespread;
     }
   }

@@ -111,7 +111,8 @@ std::vector<Language> languages_without_grammar() {
             .name_characters = "'",
             .keywords =
                 "let rec in and fun fn function val match case with of when as if then else begin end type datatype "
-                "module struct sig open exception raise try for to while do done mutable ref true false"}},
+                "module struct sig open exception raise try for to while do done mutable ref true false",
+            .nests_comments = true}},
       {.name = "prolog",
        .title = "Prolog",
        .extensions = ".prolog .plg",

@@ -156,12 +156,12 @@ std::string overview_data(const Report& report, const WriteOptions& options) {
   add_what_fits(
       overview, "too_small", report.submissions | std::views::filter(&SubmissionSummary::too_small),
       [](const SubmissionSummary& submission) { return to_json(submission.name); }, k_overview_list_bytes);
-  add_what_fits(overview, "widespread_files", report.widespread_files, convert, k_overview_list_bytes);
-  add_what_fits(overview, "borrowed_matches", report.borrowed_matches, convert, k_overview_list_bytes);
-  overview["allowed_code"] = json_array(report.allowed_code, convert);
   std::vector<SkippedItem> skipped = report.skipped;
   std::ranges::stable_partition(skipped, needs_attention, &SkippedItem::skipped);
   add_what_fits(overview, "skipped", skipped, convert, k_overview_skipped_bytes);
+  add_what_fits(overview, "widespread_files", report.widespread_files, convert, k_overview_list_bytes);
+  add_what_fits(overview, "borrowed_matches", report.borrowed_matches, convert, k_overview_list_bytes);
+  overview["allowed_code"] = json_array(report.allowed_code, convert);
   return json_text(overview);
 }
 

@@ -175,6 +175,13 @@ TEST(WidespreadFiles, StaySoAfterAPushToASideBranchOrOneClassmatesFileOfTheirNam
   EXPECT_THAT(room.flagged(), IsEmpty());
 }
 
+TEST(WidespreadFiles, FlagNoHolderWhoHasNotFinished) {
+  Classroom room;
+  const Files plot{{"plot.c", plotting_file()}};
+  hand_in_projects(room, 12, {{0, plot}, {1, plot}, {2, {{"plot.c", plotting_file()}, {"main.c", "int soon;\n"}}}});
+  EXPECT_THAT(room.flagged(), IsEmpty());
+}
+
 TEST(WidespreadFiles, FlagNoBystanderWhoseOnlyFellowHoldersCopiedEachOther) {
   Classroom room;
   const Files plot{{"plot.c", plotting_file()}};

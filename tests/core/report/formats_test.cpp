@@ -135,6 +135,9 @@ TEST(Formats, AndEveryJsonFieldAreInTheManual) {
   sample.report.starters.emplace_back();
   sample.report.groups = {{.fragments = {{}}}};
   sample.report.skipped.emplace_back();
+  sample.report.widespread_files = {{.holders = {{}}}};
+  sample.report.borrowed_matches.emplace_back();
+  sample.report.allowed_code.emplace_back();
   std::set<std::string> names;
   gather_keys(boost::json::parse(sample.written(Format::json)), names);
   ASSERT_THAT(names, testing::IsSupersetOf({"cell", "fragments", "kind", "message"}));

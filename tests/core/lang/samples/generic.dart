@@ -1,4 +1,0 @@
-int count_large(items) {
-  var tally = items.where((spot) => spot > 8).length;
-  print("large items" + tally);
-}
