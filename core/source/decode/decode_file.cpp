@@ -18,6 +18,8 @@ namespace twinprint {
 namespace {
 
 constexpr std::size_t k_most_xml_bytes = 16U << 20U;
+/// Keeps many small files from costing far more than the limits on their sizes allow for.
+constexpr std::size_t k_most_xml_per_byte = 128;
 
 /// What word processors make of the keys that were pressed.
 constexpr auto k_typed_forms = std::to_array<std::pair<std::string_view, std::string_view>>({
@@ -67,11 +69,11 @@ std::optional<DecodedFile> read_office_package(std::string_view bytes) try {
     if (!format) {
       continue;
     }
-    const std::string_view xml = reader.read(k_most_xml_bytes);
+    const std::size_t most = std::min(k_most_xml_bytes, k_most_xml_per_byte * bytes.size());
+    const std::string_view xml = reader.read(most);
     // Sheets and slides have a content.xml too.
     const bool is_text = format != OfficeFormat::open_document || xml.find("<office:text") != std::string_view::npos;
-    std::optional<std::string> text =
-        is_text && xml.size() <= k_most_xml_bytes ? text_of_office_xml(xml, *format) : std::nullopt;
+    std::optional<std::string> text = is_text && xml.size() <= most ? text_of_office_xml(xml, *format) : std::nullopt;
     if (text && format == OfficeFormat::live_script) {
       return DecodedFile{.source = {.text = tidy_text(std::move(*text))}, .form = DecodedFile::Form::live_script};
     }
