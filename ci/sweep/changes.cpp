@@ -131,6 +131,11 @@ class ChangeReader {
   }
 
   void add_deadline_commit(const std::vector<RefChange>& moved) {
+    // Pushes of other assignments' work are timed too but not stored here, which makes every ref look moved.
+    const auto is_timed = [](const auto& tip) { return tip.second.source != PushSource::sweep; };
+    if (m_repository.owner.assignment->is_part_of_repositories && std::ranges::any_of(m_tips, is_timed)) {
+      return;
+    }
     const std::optional<std::string> commit = last_commit_in_time(moved);
     if (!commit || std::ranges::find(moved, *commit, &RefChange::commit) != moved.end()) {
       return;
@@ -144,6 +149,7 @@ class ChangeReader {
       // Nobody pushed this, so it gets no status on a forge.
       push.repository.clear();
       push.refs.push_back(version_at(k_deadline_ref, *commit));
+      push.refs.back().deadline = m_times.passed_deadline;
     }
   }
 

@@ -4,6 +4,8 @@
 
 #include "core/git/ref_names.hpp"
 #include "core/intake/take_in.hpp"
+#include "core/source/names.hpp"
+#include "core/source/path_filter.hpp"
 #include "core/store/documents/staging.hpp"
 #include "core/util/parallel.hpp"
 
@@ -58,6 +60,22 @@ Delivery delivery_of(const Push& push, const RefChange& change) {
 /// Starter code and archives in plain folders have neither ref nor commit.
 bool is_deletion(const Origin& origin) { return origin.commit.empty() && !origin.ref.empty(); }
 
+/// What `only` leaves out of a shared repository is another assignment's, even if it is borrowed or cannot be read.
+Snapshot own_part_of(Snapshot snapshot, const Rules& rules) {
+  if (rules.is_part_of_repositories && !rules.read.only.empty()) {
+    const std::vector<Pattern> only(rules.read.only.begin(), rules.read.only.end());
+    const auto is_anothers = [&](const auto& item) {
+      const auto misses = [&](const Pattern& pattern) {
+        return pattern.fit(path_parts(item.path)) == Pattern::Fit::none;
+      };
+      return !item.path.empty() && std::ranges::all_of(only, misses);
+    };
+    std::erase_if(snapshot.skipped, is_anothers);
+    std::erase_if(snapshot.borrowed, is_anothers);
+  }
+  return snapshot;
+}
+
 void mark_what_was_overwritten(const Store& store, const PushedRef& pushed) {
   const auto& [push, change, outcome] = pushed;
   if (!change->still_reaches || push->fate != Fate::landed || outcome->push == 0) {
@@ -93,9 +111,10 @@ std::vector<Outcome> deliver(const Store& store, const Rules& rules, std::span<c
   std::vector<Delivery> deliveries(refs.size());
   parallel_for(refs.size(), [&](std::size_t i) {
     deliveries[i] = delivery_of(*refs[i].push, *refs[i].change);
-    deliveries[i].only_if_touched = rules.is_part_of_repositories && refs[i].change->ref != k_deadline_ref;
+    deliveries[i].only_if_touched = rules.is_part_of_repositories;
+    deliveries[i].compared_at = refs[i].change->deadline;
     if (trees == TreeHandling::taken_in && !is_deletion(deliveries[i].push.origin)) {
-      deliveries[i].snapshot = intake.take_in(refs[i].change->tree);
+      deliveries[i].snapshot = own_part_of(intake.take_in(refs[i].change->tree), rules);
     }
   });
 

@@ -22,6 +22,7 @@ struct RefChange {
   /// Set it when a force-push or a deletion has landed. It is asked about the ref's earlier pushes, and those whose
   /// commits the repository no longer reaches are marked as overwritten.
   std::function<bool(std::string_view commit)> still_reaches;
+  std::optional<Timestamp> deadline;  ///< Set for the commit that a sweep takes for the last one up to this time.
 };
 
 /// One delivery of a push. However often, and by whichever ways, a push is delivered, it is stored once.

@@ -19,10 +19,13 @@ Finding seen_from(std::string_view name, Finding finding) {
   return finding.a.name == name ? finding : with_sides_swapped(std::move(finding));
 }
 
-void add_warnings(const WarningsByPair& warnings, Finding& finding) {
+void add_warnings(const WarningsByPair& warnings, const Selection& selection, Finding& finding) {
   for (const auto& [told, other] : {std::pair(&finding.a, &finding.b), std::pair(&finding.b, &finding.a)}) {
     if (const auto found = warnings.find({told->name, other->name}); found != warnings.end()) {
       told->warnings = found->second;
+      for (Warning& warning : told->warnings) {
+        warning.after_deadline = selection.late_pushes.contains(warning.push);
+      }
     }
   }
 }
@@ -107,7 +110,7 @@ Report Reporter::report(const ReportOptions& options) const {
     } else if (reviews.contains(names)) {
       finding.review = reviews[names];
     }
-    add_warnings(warnings, finding);
+    add_warnings(warnings, m_selection, finding);
   }
   if (!reopened.empty()) {
     std::ranges::stable_sort(report.findings, std::greater(), &Finding::score);
@@ -127,7 +130,7 @@ std::optional<Finding> Reporter::compare(std::string_view a, std::string_view b)
       give_review(*finding, decisions.back().review);
     }
   }
-  add_warnings(m_pushes.warnings(), *finding);
+  add_warnings(m_pushes.warnings(), m_selection, *finding);
   return finding;
 }
 

@@ -70,6 +70,9 @@ void drop_late(Timestamp deadline, std::string_view time_zone, Selection& select
     }
     const bool too_late = is_late(version.snapshot->origin, deadline);
     has_one_in_time[version.author.name] |= !too_late;
+    if (too_late) {
+      selection.late_pushes.insert(version.snapshot->origin.push);
+    }
     return too_late;
   });
   if (late > 0) {

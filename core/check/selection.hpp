@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -35,6 +36,7 @@ NewVersions versions_to_compare(const Store& store, const StoreMark& earlier, co
 struct Selection {
   std::vector<Version> versions;  ///< Each author's oldest first.
   std::vector<Document> allowed_code;
+  std::set<std::int64_t> late_pushes;  ///< Left out for the deadline.
   std::shared_ptr<Library> library;
   std::vector<std::pair<Store, StoreMark>> marks;  ///< How far each store was read.
   std::vector<std::filesystem::path> absent_stores;

@@ -1,6 +1,7 @@
 #include "core/explain/holders.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "core/explain/text_pieces.hpp"
@@ -18,22 +19,33 @@ class OthersSearch {
  public:
   OthersSearch(const SubmissionTable& table, const Finding& finding)
       : m_submissions(table.submissions().size()),
-        m_a(table.find_submission(finding.a.name).value()),
-        m_b(table.find_submission(finding.b.name).value()) {}
+        m_own{table.find_submission(finding.a.name).value(), table.find_submission(finding.b.name).value()} {
+    // A student's own earlier term is nobody else.
+    for (const SubmissionId side : std::array{m_own[0], m_own[1]}) {
+      for (SubmissionId id = 0; id < m_submissions && table.submissions()[side].standing == Standing::student; ++id) {
+        if (table.submissions()[id].standing == Standing::archive && !table.may_pair(side, id)) {
+          m_own.push_back(id);
+        }
+      }
+    }
+  }
 
   FoundHolders run(const auto& search) const {
     FoundHolders found(m_submissions);
     // As if found already, so that their own files are not read.
-    found[m_a] = found[m_b] = Holder::Likeness::as_spelled;
+    for (const SubmissionId id : m_own) {
+      found[id] = Holder::Likeness::as_spelled;
+    }
     search(found);
-    found[m_a] = found[m_b] = std::nullopt;
+    for (const SubmissionId id : m_own) {
+      found[id].reset();
+    }
     return found;
   }
 
  private:
   std::size_t m_submissions;
-  SubmissionId m_a;
-  SubmissionId m_b;
+  std::vector<SubmissionId> m_own;
 };
 
 std::uint32_t count_with(const FoundHolders& found, Holder::Likeness likeness) {

@@ -68,9 +68,9 @@ class CompressedClass final : public ClassFolder {
         continue;
       }
       try {
-        if (std::string bytes = reader.read(most); bytes.size() <= most) {
+        if (const std::string_view bytes = reader.read(most); bytes.size() <= most) {
           most -= bytes.size();
-          loaded.emplace(entry->path, std::move(bytes));
+          loaded.emplace(entry->path, bytes);
         }
       } catch (const Error&) {
         continue;

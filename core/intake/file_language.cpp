@@ -95,7 +95,7 @@ Verdict judge_word_processor(std::string_view path, std::string_view text, const
   if (asked == k_text_language) {
     return std::string(asked);
   }
-  const Listing listing = find_listing(text);
+  const CodeListing listing = find_listing(text);
   const bool is_named_as_source = read_file_name(path).language != nullptr;
   if (is_named_as_source && !(listing.is_mostly_prose && has_document_name(path))) {
     const std::string_view own = choose_language(path, text, neighbours).value_or(k_generic_language);

@@ -148,7 +148,7 @@ void settle_unclear_lines(std::vector<JudgedLine>& lines) {
 
 }  // namespace
 
-Listing find_listing(std::string_view text) {
+CodeListing find_listing(std::string_view text) {
   std::vector<JudgedLine> lines = judge_lines(text);
   std::size_t code = 0;
   std::size_t prose = 0;
@@ -159,7 +159,7 @@ Listing find_listing(std::string_view text) {
     prose += line.look == LineLook::prose ? size : 0;
     unclear += line.look == LineLook::unclear ? size : 0;
   }
-  Listing listing{.is_mostly_code = code > prose + unclear, .is_mostly_prose = prose > code + unclear};
+  CodeListing listing{.is_mostly_code = code > prose + unclear, .is_mostly_prose = prose > code + unclear};
   settle_unclear_lines(lines);
   for (const JudgedLine& line : lines) {
     listing.code += line.look == LineLook::code || line.look == LineLook::comment ? line.text : "";

@@ -103,6 +103,7 @@ struct Warning {
   std::int64_t push = 0;
   double score = 0;  ///< Of the pair, in the class as it stood then.
   bool refused = false;
+  bool after_deadline = false;  ///< So the report does not compare that push.
 };
 
 /// One side of a finding.

@@ -87,7 +87,12 @@ void narrow_borrowed_code(const Report& report, const CaseMembers& members, Repo
     }
   }
   for (BorrowedMatch match : report.borrowed_matches) {
-    std::erase_if(match.left_out, is_outsiders);
+    if (std::erase_if(match.left_out, is_outsiders) > 0 && !is_outsiders(match.own)) {
+      narrowed.notes.push_back(
+          fmt::format("Another submission has much the same code as {}, in a file that was left out as borrowed. It is "
+                      "not among those who are said to have a match.",
+                      submission_path(match.own.submission, match.own.path)));
+    }
     if (!match.left_out.empty() && !is_outsiders(match.own)) {
       narrowed.borrowed_matches.push_back(std::move(match));
     }

@@ -175,7 +175,8 @@ std::string_view superseded_text(const FindingSide& side) {
 std::string evidence_text(const Finding& finding) {
   std::vector<std::string> remarks;
   if (finding.identical) {
-    remarks.emplace_back("identical");
+    remarks.emplace_back(finding.explained && finding.identical_files.empty() ? "identical, with no code of their own"
+                                                                              : "identical");
   } else if (!finding.identical_files.empty()) {
     remarks.push_back(counted(finding.identical_files.size(), "identical file"));
   }
@@ -191,7 +192,9 @@ std::string evidence_text(const Finding& finding) {
     }
     if (!side->warnings.empty()) {
       const bool refused = std::ranges::any_of(side->warnings, &Warning::refused);
-      remarks.push_back(fmt::format("{} was {}", side->name, refused ? "refused" : "warned"));
+      const bool late = std::ranges::all_of(side->warnings, &Warning::after_deadline);
+      remarks.push_back(fmt::format("{} was {}{}", side->name, refused ? "refused" : "warned",
+                                    late ? " on a push after the deadline" : ""));
     }
   }
   if (const std::optional<Unflagged> reason = why_unflagged(finding); reason && reason != Unflagged::cleared) {

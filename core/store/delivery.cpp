@@ -43,7 +43,7 @@ bool goes_back_from(std::string_view commit, const PushRecord& push) {
          (push.source == PushSource::webhook && push.old_commit == commit);
 }
 
-/// Without what patterns leave out, which may be another assignment's.
+/// Without what patterns leave out, and without the remark that there is no work.
 auto work_in(Snapshot snapshot) {
   std::erase_if(snapshot.skipped, [](const Skipped& item) {
     return !item.borrowed &&
@@ -70,7 +70,8 @@ std::optional<KnownPush> recognise(Connection& connection, std::int64_t author, 
 bool leaves_untouched(Connection& connection, std::int64_t author, const Delivery& delivery, Timestamp time) {
   const Origin& origin = delivery.push.origin;
   // A pull request gets the answer that its branch got.
-  if (connection.number("SELECT 1 FROM pushes WHERE author = ? AND new_commit = ?", author, origin.commit) != 0) {
+  if (!is_branch_or_tag(origin.ref) && origin.ref != k_deadline_ref &&
+      connection.number("SELECT 1 FROM pushes WHERE author = ? AND new_commit = ?", author, origin.commit) != 0) {
     return false;
   }
   constexpr std::string_view landed = "FROM pushes WHERE author = ?1 AND time <= ?2 AND fate = 'landed'";
@@ -80,19 +81,11 @@ bool leaves_untouched(Connection& connection, std::int64_t author, const Deliver
                             author, time, origin.ref)) {
     return work == work_in(read_snapshot(connection, before));
   }
-  // A branch may have been made long ago. Under `only`, its snapshot differs in what was left out.
-  if (connection.number(fmt::format("SELECT 1 {} AND ref <> ?3 AND snapshot = ?4", landed), author, time,
-                        k_deadline_ref, find_snapshot(connection, *delivery.snapshot)) != 0) {
-    return true;
-  }
-  std::vector<std::int64_t> of_other_refs{0};
-  for (Rows rows = connection.query(fmt::format("SELECT snapshot, max(time) {} AND ref <> ?3 GROUP BY ref", landed),
-                                    author, time, k_deadline_ref);
-       rows.next();) {
-    of_other_refs.push_back(rows.integer(0));
-  }
-  return std::ranges::any_of(of_other_refs,
-                             [&](std::int64_t id) { return work == work_in(read_snapshot(connection, id)); });
+  // Work that is merged into the main branch must be known there, as its own branch may be deleted.
+  return work == work_in({}) ||
+         (!is_usual_main_branch(origin.ref) &&
+          connection.number(fmt::format("SELECT 1 {} AND ref <> ?3 AND snapshot = ?4", landed), author, time,
+                            k_deadline_ref, find_snapshot(connection, *delivery.snapshot)) != 0);
 }
 
 }  // namespace twinprint

@@ -14,7 +14,10 @@ struct Delivery {
   PushRecord push;                   ///< Without a number. With no `origin.received`, it arrives as it is recorded.
   bool undated = false;              ///< Its time only says that it was there by then.
   std::optional<Snapshot> snapshot;  ///< None for a deletion, and where only a fate is told.
-  bool only_if_touched = false;  ///< The repository holds other work too, so a push may have nothing for this store.
+  /// Set where the repository holds other work too: the push is kept only if it changes this part, as that stood when
+  /// the push arrived, or else at `compared_at`.
+  bool only_if_touched = false;
+  std::optional<Timestamp> compared_at;
 };
 
 /// What came of one ref of a push.
@@ -41,7 +44,7 @@ struct KnownPush {
 std::optional<KnownPush> recognise(Connection& connection, std::int64_t author, const PushRecord& push, Timestamp time);
 
 /// Whether a new commit leaves the work as it was on its ref at `time`. For a new ref: whether it has no work, or work
-/// that has landed on another. The delivery has a snapshot.
+/// that has landed on another, unless it is the main branch. The delivery has a snapshot.
 bool leaves_untouched(Connection& connection, std::int64_t author, const Delivery& delivery, Timestamp time);
 
 }  // namespace twinprint

@@ -58,7 +58,8 @@ class Recorder {
   /// Of a push that the store does not know.
   bool is_worth_keeping() {
     if (m_delivery.snapshot) {
-      return !m_delivery.only_if_touched || !leaves_untouched(m_connection, m_author, m_delivery, m_time);
+      return !m_delivery.only_if_touched ||
+             !leaves_untouched(m_connection, m_author, m_delivery, m_delivery.compared_at.value_or(m_time));
     }
     const auto knows_ref = [&] {
       return m_connection.number("SELECT 1 FROM pushes WHERE author = ? AND ref = ?", m_author, m_push.origin.ref) != 0;

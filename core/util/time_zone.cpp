@@ -37,8 +37,9 @@ std::string zone_or_local(std::string_view zone) {
   icu::UnicodeString id;
   std::string name;
   std::unique_ptr<icu::TimeZone>(icu::TimeZone::createDefault())->getID(id).toUTF8String(name);
-  const bool is_place = name.find('/') != std::string::npos && !name.starts_with("Etc/");
-  return is_place && *zone_named(name) != icu::TimeZone::getUnknown() ? name : std::string(k_utc);
+  const std::unique_ptr<icu::TimeZone> known = zone_named(name);
+  const bool is_utc = *known == icu::TimeZone::getUnknown() || known->hasSameRules(*icu::TimeZone::getGMT()) != 0;
+  return is_utc ? std::string(k_utc) : name;
 }
 
 std::string format_time_in(Timestamp time, std::string_view zone) {

@@ -93,7 +93,8 @@ json::object warning_json(const Warning& warning) {
   return {{"time", format_time(warning.time)},
           {"push", warning.push},
           {"score", warning.score},
-          {"refused", warning.refused}};
+          {"refused", warning.refused},
+          {"after_deadline", warning.after_deadline}};
 }
 
 json::value neighbour_json(const std::optional<Neighbour>& neighbour) {

@@ -1,5 +1,7 @@
 // One repository for each student, with a folder for each assignment.
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include "tests/e2e/push/helpers.hpp"
 #include "tests/support/made_programs.hpp"
 
@@ -47,8 +49,12 @@ TEST_P(SharedRepository, APushIsCheckedOnlyByTheAssignmentsThatItTouched) {
   EXPECT_EQ(outcome(copy), "warned");
   EXPECT_THAT(copy.err, HasSubstr("hw1/b.c:"));
   EXPECT_THAT(fates("hw2", "bob"), IsEmpty());
+  EXPECT_EQ(outcome(run_process(course.push_command("bob", {"main:refs/heads/same"}))), "quiet");
 
-  EXPECT_EQ(outcome(course.push("bob", {{"hw2/b.c", made_program(seeds_from(21, 4))}, {"notes/x.c", second}})),
+  EXPECT_EQ(outcome(course.push("bob", {{"hw2/b.c", made_program(seeds_from(21, 4))},
+                                        {"hw2/node_modules/x/x.js", "let x;"},
+                                        {"hw2/broken.zip", "no zip"},
+                                        {"notes/x.c", second}})),
             "quiet");
   git(course.work_tree("bob"), {"commit", "--allow-empty", "--message=Nothing"});
   EXPECT_EQ(outcome(run_process(course.push_command("bob", {"main:refs/heads/other"}))), "quiet");
@@ -77,6 +83,25 @@ TEST_P(SharedRepository, WhatWaitedInTheSpoolReachesEachAssignment) {
   EXPECT_EQ(outcome(course.push("bob", {{"hw2/b.c", second}})), "refused");
   EXPECT_THAT(fates("hw1", "ann"), ElementsAre("landed"));
   EXPECT_THAT(fates("hw2", "ann"), ElementsAre("landed"));
+}
+
+TEST_P(SharedRepository, ASweepAfterTheDeadlineKeepsWhoWasFirst) {
+  const Daemon daemon(course);
+  for (const std::string student : {"ann", "bob"}) {
+    course.push(student, {{"hw1/a.c", first}});
+    course.push(student, {{"hw2/a.c", made_function(student == "ann" ? 41 : 42)}});
+  }
+  // Dates have whole seconds.
+  const Timestamp deadline = std::chrono::ceil<std::chrono::seconds>(now());
+  wait_until("the deadline has passed", [&] { return now() > deadline + std::chrono::seconds(1); });
+  course.push("ann", {{"hw2/b.c", made_function(43)}});
+  course.wait_for_empty_spool();
+  write_file(course.config(),
+             boost::replace_first_copy(read_file(course.config()), "name: hw1,",
+                                       fmt::format("name: hw1, deadline: \"{}\",", format_time(deadline))));
+  course.output({"sweep"});
+  EXPECT_THAT(fates("hw1", "ann"), SizeIs(1));
+  EXPECT_THAT(course.output({"report", "--assignment", "hw1"}), HasSubstr("ann pushed it first"));
 }
 
 TEST_P(SharedRepository, TheSweepKeepsTheAssignmentsApartAndNamesWhoHasNotBegun) {

@@ -52,6 +52,13 @@ TEST_F(Hiding, ByAHeaderThatTheWholeClassHasIsToldToStaff) {
   EXPECT_THAT(scan({"class"}).out, testing::HasSubstr("may be their own work: tree.c"));
 }
 
+TEST_F(Hiding, ByAThirdStudentIsNotKeptFromACase) {
+  write({{"class/second/grades.py", grades}, {"class/copier/vendor/mine.py", grades}});
+  EXPECT_THAT(serialize(report({"class", "--case", "author", "second"}).at("notes")),
+              testing::AllOf(testing::HasSubstr("Another submission has much the same code"),
+                             testing::Not(testing::HasSubstr("copier"))));
+}
+
 TEST_F(Hiding, NamesNobodyInAnAnonymisedReportAndNoOutsiderInACase) {
   write({{"class/copier/vendor/mine.py", grades}});
   for (int student = 1; student <= 3; ++student) {

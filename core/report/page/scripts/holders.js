@@ -33,7 +33,9 @@ export function textHolders(text, named) {
   return holdersCell(text, named, text.other_holders === 0 ? "Nobody else has it" : others);
 }
 
-const SEARCHED_FILES = "the compared files of every other submission of the class, in any version, archives too";
+const SEARCHED_FILES =
+  "the compared files of every other submission, in each version that this report compares, and in archives other " +
+  "than the pair's own earlier work";
 
 /** @param {Overview} overview */
 export function matchSearchHint({ search }) {
