@@ -6,10 +6,10 @@
 #include <set>
 #include <sstream>
 
-#include "config/roster/csv.hpp"
 #include "core/intake/entries.hpp"
 #include "core/intake/take_in.hpp"
 #include "core/source/decode/decode.hpp"
+#include "core/util/csv.hpp"
 #include "core/util/error.hpp"
 #include "core/util/file.hpp"
 #include "core/util/hash.hpp"

@@ -6,7 +6,7 @@
 
 #include "core/model/queries.hpp"
 #include "tests/core/rank/classroom.hpp"
-#include "tests/core/rank/programs.hpp"
+#include "tests/support/made_programs.hpp"
 #include "tests/support/text.hpp"
 
 namespace twinprint::test {

@@ -11,7 +11,7 @@
 
 #include "core/lang/parser/parse.hpp"
 #include "tests/core/rank/classroom.hpp"
-#include "tests/core/rank/programs.hpp"
+#include "tests/support/made_programs.hpp"
 #include "tests/support/text.hpp"
 
 namespace twinprint::test {
