@@ -54,10 +54,11 @@ bool any_unrelated(const SubmissionTable& table, const OwnWork& one, std::span<c
 
 }  // namespace
 
-FileSpread::FileSpread(const FingerprintIndex& index, const Library& library)
+FileSpread::FileSpread(const FingerprintIndex& index, const Library& library, std::span<const Version> starters)
     : m_index(index),
       m_table(index.table()),
       m_library(library),
+      m_starters(starters),
       m_holders(index),
       m_own_files_have_signs(std::async(std::launch::deferred, [this] { return own_files_have_signs(); })),
       m_holdings([this](DocumentId id) { return find_holding(id); }),
@@ -124,6 +125,15 @@ bool FileSpread::is_asked_for(std::span<const FileHolder> holders, std::span<con
     }
   }
   return false;
+}
+
+/// Whether the starter code has a file of that name.
+bool FileSpread::is_handed_out(const FileHolder& holder) const {
+  const auto has_its_name = [&](const SnapshotFile& file) {
+    return base_name(file.path) == base_name(file_of(m_table, holder).path);
+  };
+  return std::ranges::any_of(
+      m_starters, [&](const Version& starter) { return std::ranges::any_of(starter.snapshot->files, has_its_name); });
 }
 
 bool FileSpread::has_sign(const FileHolder& holder) const {
@@ -199,7 +209,10 @@ Spread FileSpread::judge(DocumentId document) const {
   // it.
   const auto has_begun = [&](const OwnWork& work) { return largest_of(m_index, work.submission).documents.size() > 1; };
   const bool is_in_doubt = answers_differ || (is_beside_an_answer && std::ranges::all_of(beginnings, has_begun));
-  return is_in_doubt || holding.looks_borrowed ? Spread::doubtful : Spread::own;
+  const auto is_to_be_filled_in = [&](const FileHolder& holder) { return is_handed_out(holder); };
+  return holding.looks_borrowed || (is_in_doubt && std::ranges::none_of(holding.holders, is_to_be_filled_in))
+             ? Spread::doubtful
+             : Spread::own;
 }
 
 CountedDocuments::CountedDocuments(const SubmissionTable& table, const FileSpread& spread, std::optional<Spread> limit)

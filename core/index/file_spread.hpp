@@ -26,7 +26,7 @@ enum class Spread : std::uint8_t {
 class FileSpread {
  public:
   /// The arguments must outlive it.
-  FileSpread(const FingerprintIndex& index, const Library& library);
+  FileSpread(const FingerprintIndex& index, const Library& library, std::span<const Version> starters);
 
   Spread of(DocumentId document) const { return m_table.has_projects() ? m_spreads[document] : Spread::own; }
   /// One for each submission, in an order that does not depend on that of arrival.
@@ -42,6 +42,7 @@ class FileSpread {
 
   Holding find_holding(DocumentId document) const;
   bool is_asked_for(std::span<const FileHolder> holders, std::span<const SubmissionId> others) const;
+  bool is_handed_out(const FileHolder& holder) const;
   bool has_sign(const FileHolder& holder) const;
   bool own_files_have_signs() const;
   std::vector<DocumentId> rest_of(SubmissionId submission) const;
@@ -50,6 +51,7 @@ class FileSpread {
   const FingerprintIndex& m_index;
   const SubmissionTable& m_table;
   const Library& m_library;
+  std::span<const Version> m_starters;
   FileHolders m_holders;
   std::shared_future<bool> m_own_files_have_signs;  ///< Made at first use.
   LazyTable<Holding> m_holdings;

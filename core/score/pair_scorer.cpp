@@ -54,7 +54,7 @@ std::vector<SubmissionId> gather_candidates(const CohortIndex& cohort, Submissio
 
 PairScorer::PairScorer(const CohortIndex& cohort, Spread set_aside)
     : m_cohort(cohort),
-      m_spread(cohort.detectors().front().index, *cohort.library()),
+      m_spread(cohort.detectors().front().index, *cohort.library(), cohort.starters()),
       m_counted(cohort.table(), m_spread, cohort.settings().count_widespread ? std::nullopt : std::optional(set_aside)),
       m_documents([this](DocumentId id) { return m_cohort.load(id); }),
       m_marked([this](DocumentId id) { return mark(id); }) {

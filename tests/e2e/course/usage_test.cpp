@@ -23,7 +23,7 @@ TEST(Usage, AMistakeIsNamedWithTheNearestWordAndTheRightHelp) {
   EXPECT_THAT(complaint_about({"review", "dismis", "a", "b"}), HasSubstr("The nearest is 'dismiss'."));
   EXPECT_THAT(complaint_about({"scan", ".", "--anonymize"}), HasSubstr("The nearest is '--anonymise'."));
   EXPECT_THAT(complaint_about({"review", "list", "--asignment=hw1"}), HasSubstr("The nearest is '--assignment'."));
-  EXPECT_THAT(complaint_about({"scan", "a", "b\x1b"}), HasSubstr(R"('b\x1b' is one argument too many.)"));
+  EXPECT_THAT(complaint_about({"review", "history", "a", "b\x1b"}), HasSubstr(R"('b\x1b' is one argument too many.)"));
   EXPECT_EQ(complaint_about({"review", "show", "a"}),
             "twinprint: B is required.\nRun `twinprint review show --help` for more.\n");
 }

@@ -8,7 +8,7 @@ help_for() {
   local command=("$build/$1") word help
   help=$("${command[@]}" --help)
   for word in "${@:2}"; do
-    if [[ $word =~ ^[a-z]+$ && $help == *$'\nSubcommands:'*$'\n  '"$word "* ]]; then
+    if [[ $word =~ ^[a-z][a-z-]*$ && $help == *$'\nSubcommands:'*$'\n  '"$word "* ]]; then
       command+=("$word")
       # A step of `review` takes the options of `review` too.
       ((${#command[@]} > 2)) || help=""

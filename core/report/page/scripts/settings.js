@@ -11,8 +11,8 @@ export function basisEntries({ basis: { date, time_zone: zone, starters, archive
   return [
     ["Date of report", date ? `${date} (${zone})` : "unknown"],
     ["Starter code", referencesText(starters.map(({ name, files }) => [name, counted(files, "file")]))],
-    ["Allowed code", allowed.map(({ name }) => name).join(", ") || "none"],
     ["Archives", referencesText(archives.map(({ name, submissions }) => [name, counted(submissions, "submission")]))],
+    ["Allowed code", allowed.map(({ name }) => name).join(", ") || "none"],
   ];
 }
 
