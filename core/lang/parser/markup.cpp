@@ -142,7 +142,8 @@ std::optional<std::size_t> language_of_hole(const Document& page, std::string_vi
   const std::vector<Token>& tokens = page.tokens;
   std::string kind;
   const std::uint32_t end = page.nodes[hole.node].first_token;
-  for (std::uint32_t token = end; token-- > 0 && tokens[token].spelling != spelling_of("<");) {
+  for (std::uint32_t next = end; next > 0 && tokens[next - 1].spelling != spelling_of("<"); --next) {
+    const std::uint32_t token = next - 1;
     const std::uint32_t spelling = tokens[token].kind == TokenKind::keyword ? tokens[token].spelling : 0;
     if (spelling == spelling_of("style") && token > 0 && tokens[token - 1].spelling == spelling_of("<")) {
       return language_index("css");

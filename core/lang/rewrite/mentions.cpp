@@ -30,6 +30,12 @@ Access access_within_target(Role parent, Slot slot, Access access) {
   }
 }
 
+/// A member's name is declared only as in `function table.member()`.
+bool declares_its_name(const Syntax& syntax, Role role, const Mention& mention) {
+  const bool names_definition = is_definition(syntax.role(mention.declarer)) && !mention.in_pattern;
+  return (role != Role::member_access || names_definition) && !is_written(mention.access);
+}
+
 }  // namespace
 
 std::vector<Mention> classify_mentions(const Syntax& syntax) {
@@ -44,14 +50,12 @@ std::vector<Mention> classify_mentions(const Syntax& syntax) {
     // What is declared but has no name of its own is a pattern, such as `(a, b)`: all the names in it are declared.
     const bool is_pattern = above.declarer != k_none && syntax.child(parent, Slot::name) == k_none;
     const bool has_several_targets = role == Role::other && syntax.inner(parent) == parent;
-    // As in `function table.member()`.
-    const bool names_definition = is_definition(syntax.role(above.declarer)) && !above.in_pattern;
     for (const NodeId child : syntax.children(parent)) {
       const Slot slot = syntax[child].slot;
       Mention& mention = mentions[child];
       mention.scope = scope;
       mention.in_import = above.in_import || syntax.role(child) == Role::import;
-      if (slot == Slot::name && (role != Role::member_access || names_definition) && !is_written(above.access)) {
+      if (slot == Slot::name && declares_its_name(syntax, role, above)) {
         mention.declarer = above.declarer != k_none && role != Role::parameter ? above.declarer : parent;
         mention.in_pattern = above.in_pattern;
       } else if (is_pattern && !is_one_of(slot, Slot::type, Slot::value, Slot::condition, Slot::body) &&
