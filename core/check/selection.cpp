@@ -5,6 +5,8 @@
 #include <map>
 #include <set>
 
+#include <fmt/format.h>
+
 #include "core/check/joint_library.hpp"
 #include "core/check/regrouping.hpp"
 #include "core/git/ref_names.hpp"

@@ -42,7 +42,7 @@ std::optional<std::filesystem::path> fetch_announced(const Course& course, const
   if (const Ownership owner = owner_of(course, assignment, event); owner.author.standing == Standing::student) {
     const std::string url = clone_url(*course.forge, *name_under_owner(*course.forge, event.repository));
     // The first of the assignments that share the repository has fetched for all.
-    const std::filesystem::path known = mirror_path(course, url);
+    std::filesystem::path known = mirror_path(course, url);
     if (in_each_assignment(course, owner).front().assignment != &assignment && !event.after.empty() &&
         Repository::exists_at(known) && Repository::open(known).contains(event.after)) {
       return known;
