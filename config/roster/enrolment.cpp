@@ -14,19 +14,38 @@ const Person* person_numbered(const Roster& roster, const std::string& number) {
   return participant != nullptr || number.empty() ? participant : roster.find(number);
 }
 
+/// An address also stands for the login in it, unless the roster has another address for that person.
+std::vector<const Person*> people_with_id(const Roster& roster, const std::string& id) {
+  std::vector<const Person*> people = roster.behind(id);
+  if (const std::size_t at = id.find('@'); people.empty() && at != std::string::npos) {
+    people = roster.behind(id.substr(0, at));
+    std::erase_if(people, [&](const Person* person) { return roster.has_address(*person); });
+  }
+  return people;
+}
+
+/// A comma tells which is the family name, so "Lee, Ann" is "Ann Lee". "Li Wei" may be somebody else than "Wei Li".
+bool are_in_one_order(const std::string& one, const std::string& other) {
+  const auto as_spoken = [](const std::string& name) {
+    const std::size_t comma = name.find(',');
+    return name_key(comma == std::string::npos ? name : name.substr(comma + 1) + name.substr(0, comma));
+  };
+  return name_key(one) == name_key(other) || as_spoken(one) == as_spoken(other);
+}
+
 }  // namespace
 
 std::vector<const Person*> people_behind(const Roster& roster, const Submitter& submitter) {
   for (const std::string& id : submitter.ids) {
-    for (const std::string& spelt : {id, id.substr(0, id.find('@'))}) {
-      if (std::vector<const Person*> people = roster.behind(spelt); !people.empty()) {
-        return people;
-      }
+    if (std::vector<const Person*> people = people_with_id(roster, id); !people.empty()) {
+      return people;
     }
   }
   const bool id_may_be_name = submitter.name.empty() && submitter.number.empty() && submitter.ids.size() == 1;
-  std::vector<const Person*> namesakes = roster.named(id_may_be_name ? submitter.ids.front() : submitter.name);
-  if (namesakes.size() == 1) {
+  const std::string& name = id_may_be_name ? submitter.ids.front() : submitter.name;
+  std::vector<const Person*> namesakes = roster.named(name);
+  // Work of staff is left out, so it takes more to be found as one of them.
+  if (namesakes.size() == 1 && (!namesakes.front()->staff || are_in_one_order(name, namesakes.front()->name))) {
     return namesakes;
   }
   const Person* const numbered = person_numbered(roster, submitter.number);

@@ -38,6 +38,9 @@ bool Roster::add(const Person& person, const std::vector<std::string>& other_ids
     m_teams.emplace(team_slug, key);
   }
   for (const std::string& id : other_ids) {
+    if (id.find('@') != std::string::npos) {
+      m_with_address.insert(person.id);
+    }
     m_other_ids[lower_case(id)].insert(key);
     m_other_ids[lower_case(id.substr(0, id.find('@')))].insert(key);
   }

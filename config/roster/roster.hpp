@@ -30,6 +30,8 @@ class Roster {
 
   /// Also by another id that only one person has. Null for an id that is not there.
   const Person* find(std::string_view id) const;
+  /// Whether the file gives an e-mail address for this person.
+  bool has_address(const Person& person) const { return m_with_address.contains(person.id); }
   /// Who has this name, whichever of its words comes first, and whatever its accents.
   std::vector<const Person*> named(std::string_view name) const;
   /// The members of a team, named as in the roster or as a forge spells it: "Team One" is also "team-one".
@@ -50,6 +52,7 @@ class Roster {
   std::multimap<std::string, std::string> m_teams;           ///< From a team's slug to the keys of its members.
   std::map<std::string, std::set<std::string>> m_other_ids;  ///< In lower case, to the keys of those who have it.
   std::map<std::string, std::set<std::string>> m_names;      ///< From name_keys() to people's keys.
+  std::set<std::string> m_with_address;                      ///< People's ids.
   bool m_has_team_column = false;
 };
 

@@ -30,7 +30,8 @@ std::optional<bool> cell_answer(std::string_view cell, Words yes, Words no) {
 }
 
 /// A platform lists all of a person's roles. Whoever is a student too is compared.
-bool has_staff_role(std::string cell) {
+/// None if one of them is no known role.
+std::optional<bool> has_staff_role(std::string cell) {
   std::ranges::replace_if(cell, [](char letter) { return letter == '\n' || letter == ';'; }, ',');
   const std::vector<std::string_view> roles = split_at(cell, ',');
   bool is_staff = false;
@@ -38,7 +39,7 @@ bool has_staff_role(std::string cell) {
   for (const std::string_view word : roles) {
     const std::optional<Role> role = role_named(word);
     if (!role) {
-      throw Error("\"{}\" is no known role. Write student or staff.", trim_spaces(word));
+      return std::nullopt;
     }
     is_staff = is_staff || role == Role::staff;
     is_student = is_student || role == Role::student;
@@ -48,11 +49,36 @@ bool has_staff_role(std::string cell) {
 
 /// What people and platforms write for somebody who works alone.
 bool names_no_team(std::string_view cell) {
-  const Words placeholders = {
-      "",         "n-a",      "na",        "none",           "null",          "nil",        "nan",          "no",
-      "false",    "tbd",      "tba",       "unknown",        "unassigned",    "ungrouped",  "not-assigned", "no-team",
-      "no-teams", "no-group", "no-groups", "not-in-a-group", "default-group", "individual", "solo",         "alone",
-      "\u2013",   "\u2014"};
+  const Words placeholders = {"",
+                              "n-a",
+                              "na",
+                              "none",
+                              "null",
+                              "nil",
+                              "nan",
+                              "no",
+                              "false",
+                              "tbd",
+                              "tba",
+                              "unknown",
+                              "unassigned",
+                              "ungrouped",
+                              "not-assigned",
+                              "no-team",
+                              "no-teams",
+                              "no-group",
+                              "no-groups",
+                              "not-in-a-group",
+                              "default-group",
+                              "individual",
+                              "solo",
+                              "alone",
+                              "\u2013",
+                              "\u2014",
+                              "0",
+                              "not-in-any-team",
+                              "not-in-any-group",
+                              "not-in-a-team"};
   return std::ranges::find(placeholders, slug_of(cell)) != placeholders.end();
 }
 
@@ -68,6 +94,7 @@ std::string in_one_spelling(const std::string& text) {
 struct RosterRow {
   Person person;
   std::vector<std::string> other_ids;
+  bool has_known_role = true;
 };
 
 /// Throws Error, without the place.
@@ -82,7 +109,10 @@ RosterRow roster_row(const RosterHeader& header, const CsvRow& row) {
         row.cells.size(), header.width);
   }
   const auto cell = [&](const RosterHeader::Column& column) { return cell_of(row, column); };
-  const bool by_role = has_staff_role(cell(header.role));
+  const std::optional<bool> by_role = has_staff_role(cell(header.role));
+  if (!by_role && !header.is_lenient(header.role)) {
+    throw Error("\"{}\" is no known role. Write student or staff.", cell(header.role));
+  }
   const auto by_mark = cell_answer(cell(header.staff), {"yes", "y", "true", "1", "x"}, {"no", "n", "false", "0"});
   if (!by_mark) {
     throw Error("\"{}\" does not say whether this is staff. Write yes or no.", cell(header.staff));
@@ -96,8 +126,17 @@ RosterRow roster_row(const RosterHeader& header, const CsvRow& row) {
   return {.person = {.id = ids.empty() ? "" : ids.front(),
                      .name = header.name ? cell(header.name) : std::string(trim_spaces(parts)),
                      .team = names_no_team(cell(header.team)) ? "" : in_one_spelling(cell(header.team)),
-                     .staff = by_role || *by_mark},
-          .other_ids = ids};
+                     .staff = by_role.value_or(false) || *by_mark},
+          .other_ids = ids,
+          .has_known_role = by_role.has_value()};
+}
+
+/// Whether two rows of one id differ in a column that is not lenient.
+bool contradict(const RosterHeader& header, const Person& one, const Person& other) {
+  const bool name_is_lenient = header.is_lenient(header.name ? header.name : header.last_name);
+  return one.id != other.id || (one.name != other.name && !name_is_lenient) ||
+         (one.team != other.team && !header.is_lenient(header.team)) ||
+         (one.staff != other.staff && !header.is_lenient(header.role));
 }
 
 /// Canvas's gradebook has rows about the assignments below its header.
@@ -156,14 +195,22 @@ Roster load_roster(const std::filesystem::path& file, std::vector<std::string>& 
     roster.note_team_column();
   }
   for (std::size_t index = 0; index < rows.size(); ++index) {
-    const auto& [person, other_ids] = rows[index];
+    const auto& [person, other_ids, has_known_role] = rows[index];
     const std::string place = fmt::format("{}:{}", file.string(), table.rows[index].line);
+    if (!has_known_role) {
+      warnings.push_back(fmt::format("{}: \"{}\" is no known role, so it makes nobody staff.", place,
+                                     cell_of(table.rows[index], table.header.role)));
+    }
     if (person.id.empty()) {
       if (!is_about_nobody(table.header, person)) {
         warnings.push_back(place + ": the row has no id, so it is left out.");
       }
     } else if (!roster.add(person, other_ids) && *roster.find(person.id) != person) {
-      throw Error("{}: \"{}\" is listed before, with other details. Keep one of the rows.", place, person.id);
+      if (contradict(table.header, *roster.find(person.id), person)) {
+        throw Error("{}: \"{}\" is listed before, with other details. Keep one of the rows.", place, person.id);
+      }
+      warnings.push_back(
+          fmt::format("{}: \"{}\" is listed before, with other details. The first row counts.", place, person.id));
     }
   }
   return roster;

@@ -19,6 +19,8 @@ constexpr std::string_view k_platform_login_headings = "login-id sis-login-id ne
 constexpr std::string_view k_address_headings = "email email-address e-mail e-mail-address";
 constexpr std::string_view k_further_id_headings =
     "sid id-number idnumber sis-user-id sis-id user-id canvas-user-id student-number identifier";
+constexpr std::string_view k_lenient_headings =
+    "roles course-role groups teams group-code student-name student firstname lastname";
 
 constexpr std::string_view k_student_roles = "student learner studentenrollment studentviewenrollment";
 constexpr std::string_view k_staff_roles =
@@ -37,6 +39,30 @@ std::vector<std::size_t> columns_headed(const CsvRow& row, std::string_view head
   return columns;
 }
 
+/// Of the cells that have text.
+template <typename Test>
+bool most_cells(std::span<const CsvRow> rows, const RosterHeader::Column& column, const Test& test) {
+  std::ptrdiff_t lead = 0;
+  for (const CsvRow& row : rows) {
+    if (const std::string cell = cell_of(row, column); !cell.empty()) {
+      lead += test(cell) ? 1 : -1;
+    }
+  }
+  return lead > 0;
+}
+
+/// Neither a person's name nor a platform's number.
+bool looks_like_login(const std::string& cell) {
+  return cell.find_first_of(" ,") == std::string::npos && !std::ranges::all_of(cell, is_digit_byte);
+}
+
+/// Whether a cell "Student" is somebody's role rather than a heading.
+bool is_a_role(std::size_t column, std::span<const CsvRow> below, bool has_other_headings) {
+  const bool is_last = std::ranges::all_of(below, [&](const CsvRow& other) { return cell_of(other, column).empty(); });
+  return is_last ? column > 0 && !has_other_headings
+                 : most_cells(below, column, [](const std::string& cell) { return role_named(cell).has_value(); });
+}
+
 RosterHeader roster_header(const CsvRow& row, std::span<const CsvRow> below) {
   const auto column = [&](std::string_view headings) {
     const std::vector<std::size_t> columns = columns_headed(row, headings);
@@ -48,7 +74,8 @@ RosterHeader roster_header(const CsvRow& row, std::span<const CsvRow> below) {
                       .team = column("team team-name group group-name groups teams group-code"),
                       .role = column("role roles course-role"),
                       .staff = column("staff"),
-                      .width = row.cells.size()};
+                      .width = row.cells.size(),
+                      .lenient = columns_headed(row, k_lenient_headings)};
   const auto add_ids = [&](std::string_view headings) {
     const bool are_first = header.ids.empty();
     std::ranges::copy(columns_headed(row, headings), std::back_inserter(header.ids));
@@ -56,22 +83,27 @@ RosterHeader roster_header(const CsvRow& row, std::span<const CsvRow> below) {
   };
   header.ids_are_accounts = add_ids(k_account_headings);
   add_ids(k_login_headings);
-  header.ids_are_addresses = add_ids(k_platform_login_headings);
-  add_ids("id student-id");
   // "Student" is the commonest role too, and in Canvas's gradebook it heads the names.
-  if (const RosterHeader::Column student = column("student")) {
-    const auto has_text = [&](const CsvRow& other) { return !cell_of(other, student).empty(); };
-    const auto has_role = [&](const CsvRow& other) { return has_text(other) && role_named(cell_of(other, student)); };
-    const bool is_a_role =
-        std::ranges::any_of(below, has_role) || (row.cells.size() > 1 && std::ranges::none_of(below, has_text));
-    if (header.ids.empty() && is_a_role) {
-      return {};
-    }
-    if (header.ids.empty()) {
-      header.ids.push_back(*student);
-    } else if (!header.name && !header.last_name) {
-      header.name = student;
-    }
+  const RosterHeader::Column student = column("student");
+  const RosterHeader::Column id = column("id student-id");
+  const bool student_may_be_id = student && !id && header.ids.empty();
+  if (student_may_be_id && is_a_role(*student, below, header.name || header.last_name || header.team || header.role)) {
+    return {};
+  }
+  const bool student_is_id =
+      student_may_be_id && (!column(k_platform_login_headings) || most_cells(below, student, looks_like_login));
+  const bool id_is_login = most_cells(below, id, looks_like_login);
+  if (student_is_id) {
+    add_ids("student");
+  } else if (student && !header.name && !header.last_name) {
+    header.name = student;
+  }
+  if (id_is_login) {
+    add_ids("id student-id");
+  }
+  header.ids_are_addresses = add_ids(k_platform_login_headings);
+  if (!id_is_login) {
+    add_ids("id student-id");
   }
   header.ids_are_addresses = add_ids(k_address_headings) || header.ids_are_addresses;
   add_ids(k_further_id_headings);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -24,6 +25,11 @@ struct RosterHeader {
   Column role;
   Column staff;
   std::size_t width = 0;
+  /// Columns under platforms' headings, such as "roles" and "groups", which a teacher may use for something else. What
+  /// they hold is never a reason to refuse the file.
+  std::vector<std::size_t> lenient;
+
+  bool is_lenient(const Column& column) const { return column && std::ranges::count(lenient, *column) > 0; }
 };
 
 struct RosterTable {

@@ -62,6 +62,21 @@ bool lies_behind_head(const std::filesystem::path& location, const std::string& 
   return false;
 }
 
+using BranchHolders = std::multimap<ReadEntry*, std::shared_ptr<const Snapshot>>;
+
+/// Of the class's repositories, or of the archived ones. Two are a large share only of two.
+bool are_a_large_share(const BranchHolders& holders, const std::map<Standing, std::size_t>& repositories) {
+  std::map<Standing, std::set<const ReadEntry*>> by_standing;
+  for (const auto& [item, version] : holders) {
+    by_standing[item->author.standing].insert(item);
+  }
+  return std::ranges::any_of(by_standing, [&](const auto& group) {
+    const std::size_t count = group.second.size();
+    const std::size_t all = repositories.at(group.first);
+    return count > 2 ? 2 * count > all : count == 2 && all == 2;
+  });
+}
+
 }  // namespace
 
 std::size_t choose_latest_versions(std::vector<ReadEntry>& items, const Library& library) {
@@ -90,21 +105,27 @@ std::size_t choose_latest_versions(std::vector<ReadEntry>& items, const Library&
 }
 
 std::size_t drop_starting_branches(std::vector<ReadEntry>& items) {
-  std::map<std::vector<DocumentKey>, std::multimap<ReadEntry*, std::shared_ptr<const Snapshot>>> by_files;
+  std::map<std::vector<DocumentKey>, BranchHolders> by_files;
+  std::map<std::string, std::set<const ReadEntry*>> by_commit;
+  std::map<Standing, std::size_t> repositories;
   for (ReadEntry& item : items) {
+    const auto is_commit = [](const auto& version) { return !version->origin.commit.empty(); };
+    repositories[item.author.standing] += std::ranges::any_of(item.versions, is_commit) ? 1 : 0;
     for (const auto& version : item.versions) {
       if (item.author.standing != Standing::starter && version != item.versions.back() && !version->files.empty() &&
           !version->origin.commit.empty() && lies_behind_head(item.entry.location, version->origin.commit)) {
         std::vector<DocumentKey> files(version->files.size());
         std::ranges::transform(version->files, files.begin(), &SnapshotFile::key);
         by_files[files].emplace(&item, version);
+        by_commit[version->origin.commit].insert(&item);
       }
     }
   }
   std::size_t dropped = 0;
   for (const auto& [files, holders] : by_files) {
-    if (holders.begin()->first != holders.rbegin()->first) {
-      for (const auto& [item, version] : holders) {
+    const bool is_common = are_a_large_share(holders, repositories);
+    for (const auto& [item, version] : holders) {
+      if (is_common || by_commit.at(version->origin.commit).size() > 1) {
         dropped += std::erase(item->versions, version);
       }
     }

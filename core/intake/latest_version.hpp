@@ -13,8 +13,9 @@ namespace twinprint {
 /// holds.
 std::size_t choose_latest_versions(std::vector<ReadEntry>& items, const Library& library);
 
-/// Drops a branch that lies behind HEAD if another student's such branch has the very same files. That is where both
-/// started from, as a classroom tool's "feedback" branch is. Gives the number of those dropped.
+/// Drops a branch that lies behind HEAD if another student's such branch is the same commit, or if most students' have
+/// the very same files. That is where they started from, as a classroom tool's "feedback" branch is. Gives the number
+/// of those dropped.
 std::size_t drop_starting_branches(std::vector<ReadEntry>& items);
 
 }  // namespace twinprint

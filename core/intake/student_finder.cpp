@@ -1,6 +1,7 @@
 #include "core/intake/student_finder.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "core/util/text.hpp"
 
@@ -28,6 +29,25 @@ std::vector<std::string> id_keys(const Submitter& submitter) {
     }
   }
   return keys;
+}
+
+/// Two addresses must be the same as a whole, and the logins in them then count for nothing.
+bool share_an_id(const Submitter& one, const Submitter& other) {
+  std::set<std::string> of_two_people;
+  for (const std::string& own : one.ids) {
+    for (const std::string& id : other.ids) {
+      if (is_address(own) && is_address(id)) {
+        if (lower_case(own) == lower_case(id)) {
+          return true;
+        }
+        of_two_people.insert(lower_case(id.substr(0, id.find('@'))));
+      }
+    }
+  }
+  const std::vector<std::string> keys = id_keys(other);
+  return std::ranges::any_of(id_keys(one), [&](const std::string& key) {
+    return std::ranges::count(keys, key) > 0 && !of_two_people.contains(key);
+  });
 }
 
 /// Namesakes whom two ids of one kind tell apart.
@@ -83,6 +103,7 @@ std::vector<const StudentFinder::Known*> StudentFinder::matches_of(const Submitt
     }
   };
   add_all(m_by_id, id_keys(submitter));
+  std::erase_if(found, [&](const Known* known) { return !share_an_id(submitter, known->submitter); });
   if (!found.empty()) {
     return found;
   }

@@ -130,6 +130,7 @@ std::vector<std::string> tell_whose_work(std::vector<ReadEntry>& items, const Ro
   const RosterAsker asker(items, roster);
   std::set<std::string> staff;
   std::vector<std::string> unknown;
+  std::set<std::set<std::string>> teams;
   for (ReadEntry& item : items) {
     bool knows_all = true;
     const std::vector<Enrolment> enrolments = asker.about(item.entry, knows_all);
@@ -141,6 +142,9 @@ std::vector<std::string> tell_whose_work(std::vector<ReadEntry>& items, const Ro
     if (item.author.standing != Standing::student || item.entry.top_names.empty()) {
       continue;
     }
+    for (const Enrolment& enrolment : enrolments) {
+      teams.emplace(enrolment.people.begin(), enrolment.people.end());
+    }
     if (enrolments.empty()) {
       unknown.push_back(item.author.name);
     } else if (knows_all && std::ranges::all_of(enrolments, &Enrolment::staff)) {
@@ -151,6 +155,12 @@ std::vector<std::string> tell_whose_work(std::vector<ReadEntry>& items, const Ro
     return item.author.standing == Standing::student && staff.contains(item.author.name);
   });
   std::vector<std::string> notes;
+  if (const auto count = std::ranges::count_if(teams, [](const auto& team) { return team.size() > 1; }); count > 0) {
+    notes.push_back(fmt::format(
+        "Teams from the roster, whose members are not compared with each other: {}. If they are sections, remove that "
+        "column.",
+        count));
+  }
   if (!staff.empty()) {
     notes.push_back(fmt::format("Submissions of staff, which are left out: {}.", staff.size()));
   }

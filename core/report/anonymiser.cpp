@@ -10,6 +10,7 @@
 #include "core/lang/languages.hpp"
 #include "core/model/borrowing_notes.hpp"
 #include "core/model/snapshot.hpp"
+#include "core/report/names_in_notes.hpp"
 #include "core/source/compressed_folder.hpp"
 #include "core/util/hash.hpp"
 
@@ -73,15 +74,16 @@ Document rewritten_document(Document document, const NameFilter& everybody, cons
   return document;
 }
 
-void hide_in_notes(const std::string& name, std::vector<std::string>& notes) {
-  if (words_of_name(name).empty()) {
-    return;
+/// For an entry without source, whose name the class's filter does not know.
+std::string without_name_of(const std::string& owner, std::string_view path) {
+  NameFilter filter;
+  filter.add(words_of_name(bare_name(owner)), k_hidden_name);
+  const std::size_t name = path.rfind('/') + 1;
+  const std::size_t ending = std::min(path.find('.', name), path.size());
+  if (path.substr(name, ending - name) == owner) {
+    return filter.apply(path.substr(0, name)).append(k_hidden_name).append(path.substr(ending));
   }
-  for (std::string& note : notes) {
-    for (std::size_t at = 0; (at = note.find(name, at)) != std::string::npos; at += k_hidden_name.size()) {
-      note.replace(at, name.size(), k_hidden_name);
-    }
-  }
+  return filter.apply(path);
 }
 
 }  // namespace
@@ -141,11 +143,10 @@ Report Anonymiser::anonymised(Report report) {
     }
   }
   for (auto& [submission, skipped] : report.skipped) {
-    // A note on the grouping may name an entry without source, which has no alias.
-    if (skipped.path.empty() && !m_identities.contains(submission)) {
-      hide_in_notes(submission, report.notes);
-    }
     skipped.path = path_of(submission, skipped.path);
+    if (!submission.empty() && !m_identities.contains(submission) && !submission.starts_with(k_starter_prefix)) {
+      skipped.path = without_name_of(submission, skipped.path);
+    }
     skipped.message = m_filter.apply(skipped.message);
     submission = submission.starts_with(k_starter_prefix) ? "starter" : alias_of(submission);
   }
@@ -158,7 +159,7 @@ Report Anonymiser::anonymised(Report report) {
     std::ranges::stable_sort(*references, {}, &ReferenceSummary::name);
   }
   for (std::string& note : report.notes) {
-    note = m_filter.apply(note);
+    note = note_with_aliases(note, m_filter, [&](const std::string& name) { return alias_of(name); });
   }
   rewrite_borrowed_code(report);
   std::ranges::move(borrowing_notes(report), std::back_inserter(report.notes));

@@ -69,7 +69,7 @@ TEST(Roster, IsReadAsPlatformsExportIt) {
 }
 
 TEST(Roster, TakesNoPlaceholderForATeam) {
-  EXPECT_THAT(people_in("id,team\na,N/A\nb,-\nc,none\nd,#N/A\ne,No Group\nf,\u2014\n"),
+  EXPECT_THAT(people_in("id,team\na,N/A\nb,-\nc,none\nd,#N/A\ne,No Group\nf,\u2014\ng,0\nh,Not in any team\n"),
               testing::Each(testing::Field(&Person::team, "")));
 }
 
@@ -109,6 +109,22 @@ TEST(Roster, RefusesWhatItWouldMisread) {
            {"id,staff\ns01,perhaps\n", "Write yes or no"}}) {
     EXPECT_THAT(error_from([text = bytes] { people_in(text); }), HasSubstr(message));
   }
+}
+
+TEST(Roster, OnlyWarnsOfWhatStandsUnderPlatformsHeadings) {
+  for (const char* bytes :
+       {"id,roles\ns01,Driver\n", "id,course role\ns01,Lab Assistant\n", "id,groups\ns01,x\ns01,y\n"}) {
+    std::vector<std::string> warnings;
+    EXPECT_THAT(people_in(bytes, &warnings), ElementsAre(testing::Field(&Person::staff, false))) << bytes;
+    EXPECT_EQ(warnings.size(), 1U) << bytes;
+  }
+}
+
+TEST(Roster, TakesLoginsUnderStudentOrIdForTheIds) {
+  EXPECT_THAT(people_in("student,name\nta,A\ns01,B\n"), ElementsAre(Person{"s01", "B"}, Person{"ta", "A"}));
+  EXPECT_THAT(people_in("student,netid\ns01,ann\n"), ElementsAre(Person{"s01"}));
+  EXPECT_THAT(people_in("id,netid\ns01,ann\n"), ElementsAre(Person{"s01"}));
+  EXPECT_THAT(people_in("student,team\n"), testing::IsEmpty());
 }
 
 }  // namespace

@@ -50,6 +50,17 @@ bool are_alike(const Place& place, const std::vector<FolderEntry>& entries, cons
   return wholes + most > 1 && 2 * (wholes + most) > sampled;
 }
 
+/// "tutorial3" for "ann_tutorial3".
+std::string telling_end(const std::string& stem) {
+  for (std::size_t at = stem.size(); at > 1; --at) {
+    if (!is_ascii_letter_or_digit(stem[at - 1]) && is_ascii_byte(stem[at - 1]) &&
+        level_name(stem.substr(at)) == LevelName::word) {
+      return lower_case(stem.substr(at));
+    }
+  }
+  return lower_case(stem);
+}
+
 }  // namespace
 
 Contents contents_of(const Place& place, const std::vector<FolderEntry>& entries, const ReadOptions& options) {
@@ -95,6 +106,47 @@ LevelName level_name(std::string_view name) {
     return LevelName::word;
   }
   return year.fits(name) ? LevelName::year : LevelName::none;
+}
+
+std::vector<LevelName> level_names(const std::vector<FolderEntry>& entries) {
+  std::vector<LevelName> names(entries.size());
+  std::ranges::transform(entries, names.begin(), [](const FolderEntry& entry) { return level_name(stem_of(entry)); });
+  if (2 * std::ranges::count(names, LevelName::none) > std::ssize(names)) {
+    std::ranges::replace(names, LevelName::year, LevelName::none);
+  }
+  return names;
+}
+
+std::set<std::string> named_like_students(const std::vector<FolderEntry>& entries) {
+  std::map<std::string, std::set<std::string>> by_end;
+  std::size_t levels = 0;
+  std::size_t others = 0;
+  for (const FolderEntry& entry : entries) {
+    if (const std::string stem = stem_of(entry); level_name(stem) != LevelName::none) {
+      by_end[telling_end(stem)].insert(stem);
+      ++levels;
+    } else if (!names_a_part(stem)) {
+      ++others;
+    }
+  }
+  std::set<std::string> names;
+  for (const FolderEntry& entry : entries) {
+    if (others > levels || (levels > 1 && by_end[telling_end(stem_of(entry))].size() > 1)) {
+      names.insert(entry.name);
+    }
+  }
+  return names;
+}
+
+bool is_listing_page(const FolderEntry& entry) {
+  return entry.kind == FolderEntry::Kind::file && lower_case(entry.name) == "index.html";
+}
+
+bool has_page_beside_folders(const Place& place, const ReadOptions& options) {
+  return std::ranges::any_of(place.entries, is_listing_page) && std::ranges::any_of(place.entries, holds_files) &&
+         std::ranges::all_of(place.entries, [&](const FolderEntry& entry) {
+           return holds_files(entry) || is_listing_page(entry) || !may_hold_source(entry, options);
+         });
 }
 
 }  // namespace twinprint

@@ -33,4 +33,17 @@ enum class LevelName {
 
 LevelName level_name(std::string_view name);
 
+/// The level_name() of each entry. Among students' numbers, "2024" is one too.
+std::vector<LevelName> level_names(const std::vector<FolderEntry>& entries);
+
+/// The entries whose names may as well be students': all of them if most are not named as levels, and else those that
+/// differ only before the telling word, as "ann_tutorial3" and "bo_tutorial3" do.
+std::set<std::string> named_like_students(const std::vector<FolderEntry>& entries);
+
+/// Whether it is an "index.html" such as platforms and file servers put beside what they list.
+bool is_listing_page(const FolderEntry& entry);
+
+/// Whether the entries with code are such a page, and besides it only folders or compressed folders.
+bool has_page_beside_folders(const Place& place, const ReadOptions& options);
+
 }  // namespace twinprint

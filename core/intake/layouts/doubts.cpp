@@ -7,6 +7,8 @@
 
 #include "core/intake/layouts/contents.hpp"
 #include "core/intake/layouts/labels.hpp"
+#include "core/intake/layouts/records.hpp"
+#include "core/source/compressed_folder.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
@@ -52,10 +54,11 @@ std::optional<std::string> doubt_about_halves(const Stems& stems, char separator
       task_comes_first ? fmt::format("*{}{{student}}", separator) : fmt::format("{{student}}{}*", separator));
 }
 
-/// "ann" beside "ann_v2", or "ann-old" beside "ann-final".
+/// "ann" beside "ann_v2", "ann-old" beside "ann-final", or "ann_20261001" beside "ann_20261011".
 std::optional<std::string> doubt_about_attempts(const Stems& stems) {
   static const NameForm marked(
-      R"((?<owner>.+?)[ ._-]+(\(\d\)|(v|ver|version|attempt|try|late|resub\w*|old|new|final|fixed|copy)[ _-]?\d*))");
+      R"((?<owner>.+?)[ ._-]+(\(\d\)|(v|ver|version|attempt|try|late|resub\w*|old|new|final|fixed|copy)[ _-]?\d*)"
+      R"(|20\d\d(0[1-9]|1[0-2])[0-3]\d([ ._-].*)?))");
   std::map<std::string, std::vector<std::string>> by_owner;
   for (const auto& [stem, names] : stems) {
     const auto fields = marked.match(stem);
@@ -71,14 +74,55 @@ std::optional<std::string> doubt_about_attempts(const Stems& stems) {
                           : std::optional(doubt_about(repeated, "attempts of one student", "{student}_{attempt}"));
 }
 
-/// Whether the layout, which was not recognised, would gather the files of several people with different names.
+/// Whether the layout, which was not recognised, would gather the files of several people with different names, or
+/// those of one person under long numbers.
 bool nearly_fits(const Labelling& labelling, const ReadOptions& options) {
+  constexpr std::size_t fewest_digits_of_an_upload = 3;
   std::set<std::string> names;
   std::ranges::transform(labelling.labels, std::inserter(names, names.end()), &Label::name);
-  return names.size() > 1 && labelling.fits_most(options) && labelling.count_students() < labelling.labels.size();
+  const bool is_one_student =
+      labelling.count_students() == 1 && std::ranges::all_of(labelling.labels, [](const Label& label) {
+        return label.is_record || label.upload.size() >= fewest_digits_of_an_upload;
+      });
+  return (names.size() > 1 || is_one_student) && labelling.fits_most(options) &&
+         labelling.count_students() < labelling.labels.size();
+}
+
+/// "ann.bin" beside "ann", where only its first bytes tell that it is a compressed folder.
+std::vector<std::string> packed_under_other_endings(const Place& place, const Stems& stems) {
+  std::vector<std::string> names;
+  for (const FolderEntry& entry : place.entries) {
+    if (entry.kind != FolderEntry::Kind::file || holds_files(entry) || place.root->is_compressed()) {
+      continue;
+    }
+    const auto owner = stems.find(std::string(without_compression_ending(stem_of(entry))));
+    if (owner != stems.end() && owner->second.front() != entry.name &&
+        is_compressed_folder(file_on_disk(place.location() / entry.name, entry.name))) {
+      names.push_back(entry.name);
+    }
+  }
+  return names;
 }
 
 }  // namespace
+
+std::optional<std::string> doubt_about_titles(const Labelling& labelling) {
+  if (labelling.layout->read_records != read_blackboard_receipts) {
+    return std::nullopt;
+  }
+  std::map<std::string, std::set<std::string>> by_last_word;
+  for (const Label& label : labelling.labels) {
+    if (label.name.empty()) {
+      by_last_word[label.id.substr(label.id.rfind('_') + 1)].insert(label.id);
+    }
+  }
+  const auto shared = std::ranges::find_if(by_last_word, [](const auto& word) { return word.second.size() > 1; });
+  if (shared == by_last_word.end()) {
+    return std::nullopt;
+  }
+  return doubt_about(std::vector<std::string>(shared->second.begin(), shared->second.end()),
+                     "one student's work under several titles", "*_{student}_attempt_{attempt}_{file}");
+}
 
 std::vector<std::string> doubts_about_entries(const Place& place, const ReadOptions& options) {
   Stems stems;
@@ -105,6 +149,12 @@ std::vector<std::string> doubts_about_entries(const Place& place, const ReadOpti
     if (doubt && doubts.empty()) {
       doubts.push_back(*doubt);
     }
+  }
+  if (const std::vector<std::string> packed = packed_under_other_endings(place, stems); !packed.empty()) {
+    doubts.push_back(fmt::format(
+        "named as another entry is, but compared as another student's: {}. If that is the same work, give it an "
+        "archive's ending, such as .zip.",
+        first_few(packed, 3)));
   }
   if (of_folders.contains("src")) {
     doubts.emplace_back(

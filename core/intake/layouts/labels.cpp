@@ -101,7 +101,9 @@ bool numbers_are_a_platforms(const std::vector<Label>& labels) {
       return false;
     }
   }
-  return names.size() > 1 && uploads.size() > 1 && 2 * distinct_names.size() >= names.size();
+  static const NameForm date(R"(20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01]))");
+  const bool are_dates = std::ranges::all_of(labels, [](const Label& label) { return date.fits(label.number); });
+  return !are_dates && distinct_names.size() > 1 && uploads.size() > 1 && 2 * distinct_names.size() >= names.size();
 }
 
 bool is_convincing(const Labelling& labelling, const ReadOptions& options) {

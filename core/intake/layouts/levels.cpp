@@ -32,6 +32,9 @@ struct Candidate {
   Contents contents;
   bool holds_a_level = false;  ///< A platform's download, or something that is surely a level.
   bool has_own_names = false;  ///< Students differ between sections, while tasks and packages recur between students.
+  bool names_recur = false;    ///< Most of them are in the entries beside it too.
+  bool may_be_a_student = false;  ///< See named_like_students().
+  bool has_build_file = false;
 
   bool may_hold_students() const { return contents.names.size() > 1 && !contents.are_parts; }
   bool shows_students() const {
@@ -53,6 +56,27 @@ std::size_t count_stems(const std::vector<FolderEntry>& entries) {
   return stems.size();
 }
 
+bool marks_a_project(const FolderEntry& entry) {
+  return std::ranges::count(k_project_markers, lower_case(entry.name)) > 0;
+}
+
+/// A teacher may keep a build file beside the students' folders. None if it is rather somebody's project.
+std::optional<Candidate> look_past_build_files(Candidate candidate, const ReadOptions& options) {
+  std::vector<FolderEntry> entries = entries_with_code(candidate.place, options);
+  if (std::ranges::any_of(entries,
+                          [](const FolderEntry& entry) { return is_folder(entry) && marks_a_project(entry); })) {
+    return std::nullopt;
+  }
+  std::erase_if(entries, marks_a_project);
+  if (!std::ranges::all_of(entries, holds_files)) {
+    return std::nullopt;
+  }
+  std::erase_if(candidate.place.entries, marks_a_project);
+  candidate.has_build_file = true;
+  candidate.contents = contents_of(candidate.place, entries, options);
+  return candidate.shows_students() ? std::optional(std::move(candidate)) : std::nullopt;
+}
+
 /// Passes through folders that wrap all the rest. None for a repository or a project, which is somebody's work.
 std::optional<Candidate> look_into(const Place& place, const FolderEntry& entry, LevelName named, bool is_alone,
                                    const ReadOptions& options, int levels_left) {
@@ -67,9 +91,12 @@ std::optional<Candidate> look_into(const Place& place, const FolderEntry& entry,
       candidate.holds_a_level = true;
       return candidate;
     }
-    if ((named != LevelName::word || wrappers > 0) &&
-        (is_project(candidate.place) || candidate.place.root->is_repository(candidate.place.folder))) {
+    const bool may_be_work = named != LevelName::word || wrappers > 0;
+    if (may_be_work && candidate.place.root->is_repository(candidate.place.folder)) {
       return std::nullopt;
+    }
+    if (may_be_work && is_project(candidate.place)) {
+      return look_past_build_files(std::move(candidate), options);
     }
     const std::vector<FolderEntry> entries = entries_with_code(candidate.place, options);
     if (entries.size() != 1 || !holds_files(entries.front()) || wrappers == k_most_levels) {
@@ -93,12 +120,17 @@ void compare_names(std::vector<Candidate>& candidates) {
     const auto& names = candidate.contents.names;
     const auto own = std::ranges::count_if(names, [&](const std::string& name) { return holders[name].size() == 1; });
     candidate.has_own_names = 3 * own >= 2 * std::ssize(names);
+    candidate.names_recur = 2 * own < std::ssize(names);
   }
 }
 
 bool is_surely_a_level(const Candidate& candidate, bool is_alone) {
   if (candidate.holds_a_level) {
     return true;
+  }
+  if (candidate.may_be_a_student || candidate.names_recur || (candidate.has_build_file && is_alone)) {
+    return (is_alone || candidate.named != LevelName::none) && candidate.may_hold_students() &&
+           candidate.contents.are_logins;
   }
   if (candidate.named == LevelName::word) {
     return candidate.shows_students() ||
@@ -119,7 +151,8 @@ bool may_be_a_level(const Candidate& candidate, std::size_t entries) {
     return true;
   }
   if (candidate.shows_students() && !candidate.contents.are_numbered) {
-    return candidate.has_own_names || candidate.contents.are_logins || candidate.is_named_as_task;
+    return candidate.has_own_names || candidate.contents.are_logins || candidate.is_named_as_task ||
+           (candidate.named != LevelName::none && !candidate.may_be_a_student);
   }
   if (candidate.named != LevelName::none && size > 1 && (candidate.contents.are_folders || candidate.has_own_names)) {
     return true;
@@ -129,21 +162,12 @@ bool may_be_a_level(const Candidate& candidate, std::size_t entries) {
   return candidate.may_hold_students() && candidate.has_own_names && has_many;
 }
 
-/// Among students' numbers, "2024" is one too.
-std::vector<LevelName> level_names(const std::vector<FolderEntry>& entries) {
-  std::vector<LevelName> names(entries.size());
-  std::ranges::transform(entries, names.begin(), [](const FolderEntry& entry) { return level_name(stem_of(entry)); });
-  if (2 * std::ranges::count(names, LevelName::none) > std::ssize(names)) {
-    std::ranges::replace(names, LevelName::year, LevelName::none);
-  }
-  return names;
-}
-
 std::vector<Candidate> candidates_among(const Place& place, const std::vector<FolderEntry>& entries,
                                         const ReadOptions& options, int levels_left) {
   const std::size_t archives = std::ranges::count_if(entries, holds_files) - std::ranges::count_if(entries, is_folder);
   const std::vector<LevelName> names = level_names(entries);
   const bool is_alone = count_stems(entries) == 1;
+  const std::set<std::string> like_students = named_like_students(entries);
   std::vector<Candidate> candidates;
   for (std::size_t index = 0; index < entries.size(); ++index) {
     const FolderEntry& entry = entries[index];
@@ -153,6 +177,7 @@ std::vector<Candidate> candidates_among(const Place& place, const std::vector<Fo
       continue;
     }
     if (auto candidate = look_into(place, entry, names[index], is_alone, options, levels_left)) {
+      candidate->may_be_a_student = names[index] != LevelName::none && like_students.contains(entry.name);
       candidates.push_back(std::move(*candidate));
     }
   }
@@ -183,8 +208,26 @@ void add_sections_of_one(const Place& place, const std::vector<FolderEntry>& ent
   }
 }
 
+/// As "2024/ann" and "2025/bo" are.
+bool are_all_sections_of_one(const Place& place, const std::vector<FolderEntry>& entries, const ReadOptions& options) {
+  if (entries.size() < 2 || std::ranges::count(level_names(entries), LevelName::none) > 0 ||
+      !named_like_students(entries).empty()) {
+    return false;
+  }
+  std::set<std::string> students;
+  return std::ranges::all_of(entries, [&](const FolderEntry& entry) {
+    const std::optional<Place> inner = place.enter(entry, options.limits);
+    const std::vector<FolderEntry> held = inner ? entries_with_code(*inner, options) : std::vector<FolderEntry>();
+    return held.size() == 1 && holds_files(held.front()) && !names_a_part(stem_of(held.front())) &&
+           !inner->root->is_repository(inner->folder) && students.insert(lower_case(stem_of(held.front()))).second;
+  });
+}
+
 Levels levels_within(const Place& place, const ReadOptions& options, int levels_left) {
-  const std::vector<FolderEntry> entries = entries_with_code(place, options);
+  std::vector<FolderEntry> entries = entries_with_code(place, options);
+  if (has_page_beside_folders(place, options)) {
+    std::erase_if(entries, is_listing_page);
+  }
   const std::vector<Candidate> candidates = candidates_among(place, entries, options, levels_left);
   const bool all_hold_logins = std::ranges::count_if(candidates, holds_own_logins) == std::ssize(entries);
   const std::size_t stems = count_stems(entries);
@@ -202,7 +245,7 @@ Levels levels_within(const Place& place, const ReadOptions& options, int levels_
       }
     }
   }
-  if (!levels.sure.empty()) {
+  if (!levels.sure.empty() || are_all_sections_of_one(place, entries, options)) {
     add_sections_of_one(place, entries, options, levels);
   } else if (2 * levels.doubtful.size() <= entries.size()) {
     levels.doubtful = std::move(striking);
@@ -216,10 +259,6 @@ Levels find_levels(const Place& place, const ReadOptions& options) {
   return levels_within(place, options, k_most_levels);
 }
 
-bool is_project(const Place& place) {
-  return std::ranges::any_of(place.entries, [](const FolderEntry& entry) {
-    return std::ranges::count(k_project_markers, lower_case(entry.name)) > 0;
-  });
-}
+bool is_project(const Place& place) { return std::ranges::any_of(place.entries, marks_a_project); }
 
 }  // namespace twinprint

@@ -66,13 +66,32 @@ std::string ruby_text(const YAML::Node& map, const std::string& key) {
   return value.IsScalar() ? std::string(trim_spaces(value.Scalar())) : "";
 }
 
-void describe_submission(const YAML::Node& record, Label& label) {
+/// What was typed for want of an id, and what several people have.
+std::set<std::string> untelling_ids(const YAML::Node& records) {
+  static const NameForm placeholder("0*|x+|na|none|null|nil|nan|unknown|tb[ad]");
+  std::map<std::string, std::string> holders;
+  std::set<std::string> ids{""};
+  for (const auto& record : records) {
+    for (const YAML::Node& person : ruby_field(record.second, "submitters")) {
+      const std::string name = name_key(ruby_text(person, "name"));
+      for (const std::string& id : {ruby_text(person, "email"), ruby_text(person, "sid")}) {
+        if (name_key(id).empty() || placeholder.fits(name_key(id)) ||
+            holders.try_emplace(id, name).first->second != name) {
+          ids.insert(id);
+        }
+      }
+    }
+  }
+  return ids;
+}
+
+void describe_submission(const YAML::Node& record, const std::set<std::string>& untelling, Label& label) {
   std::vector<std::string> names;
   std::vector<std::string> ids;
   for (const YAML::Node& person : ruby_field(record, "submitters")) {
     Submitter submitter{.name = ruby_text(person, "name"),
                         .ids = {ruby_text(person, "email"), ruby_text(person, "sid")}};
-    std::erase(submitter.ids, "");
+    std::erase_if(submitter.ids, [&](const std::string& id) { return untelling.contains(id); });
     ids.push_back(submitter.ids.empty() ? label.number : submitter.ids.front());
     names.push_back(submitter.name.empty() ? ids.back() : submitter.name);
     label.submitters.push_back(std::move(submitter));
@@ -191,13 +210,14 @@ bool read_gradescope_metadata(const Place& place, const Layout& layout, std::vec
   if (!records.IsMap()) {
     return false;
   }
+  const std::set<std::string> untelling = untelling_ids(records);
   std::map<std::string, YAML::Node> by_name;
   for (const auto& record : records) {
     by_name.emplace(record.first.Scalar(), record.second);
   }
   for (Label& label : labels) {
     if (const auto found = by_name.find(label.shown); found != by_name.end()) {
-      describe_submission(found->second, label);
+      describe_submission(found->second, untelling, label);
     }
   }
   return true;

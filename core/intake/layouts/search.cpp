@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "core/intake/layouts/contents.hpp"
 #include "core/intake/layouts/doubts.hpp"
 #include "core/intake/layouts/levels.hpp"
 #include "core/intake/layouts/teams.hpp"
@@ -105,6 +106,11 @@ class ClassSearch {
       // Beside a download, only another download is no student's.
       std::erase_if(levels.sure, [&](const auto& level) { return !labelling_of(level.second); });
     }
+    // An archive without levels may be one solution, with a page of its own.
+    const bool lists_students = !m_grouping.is_archive || !levels.sure.empty();
+    if (!title.empty() || (lists_students && has_page_beside_folders(place, m_options))) {
+      leave_out_listing_page(place);
+    }
     std::erase_if(place.entries, [&](const FolderEntry& entry) { return levels.sure.contains(entry.name); });
     take_plain(place, title, levels.doubtful);
     std::vector<std::string> names;
@@ -121,6 +127,12 @@ class ClassSearch {
     }
     for (auto& [name, inner] : levels.sure) {
       search(std::move(inner), depth + 1);
+    }
+  }
+
+  void leave_out_listing_page(Place& place) {
+    if (std::erase_if(place.entries, is_listing_page) > 0) {
+      tell(m_found.notes, place, "index.html is taken for a list of the submissions, and is not compared.");
     }
   }
 
@@ -146,6 +158,9 @@ class ClassSearch {
       tell(m_found.doubts, place,
            fmt::format("found in several folders, and taken for one student: {}. If they are namesakes, rename one.",
                        first_few(names, 3)));
+    }
+    if (const std::optional<std::string> doubt = doubt_about_titles(labelling)) {
+      tell(m_found.doubts, place, *doubt);
     }
     m_found.fits_layout = true;
     std::ranges::move(work, std::back_inserter(m_found.work));

@@ -38,7 +38,8 @@ std::vector<PossibleTeam> teams_by_upload(const Labelling& labelling, const std:
 }
 
 /// For each name, the longest beginning that another has too. "Jean-Luc" and "Jean-Paul" are no team: in a download of
-/// teams every name has a hyphen, and elsewhere the beginning must look like a team's name.
+/// teams every name has a hyphen or most begin with one of several teams, and elsewhere the beginning must look like a
+/// team's name.
 std::vector<PossibleTeam> teams_by_name(const std::vector<Work>& all) {
   const bool all_have_one =
       std::ranges::all_of(all, [](const Work& work) { return work.name.find('-') != std::string::npos; });
@@ -52,9 +53,18 @@ std::vector<PossibleTeam> teams_by_name(const std::vector<Work>& all) {
       }
     }
   }
+  std::set<std::size_t> in_teams;
+  std::size_t distinct_teams = 0;
+  for (const auto& [beginning, members] : holders) {
+    if (members.size() > 1 && !in_teams.contains(*members.begin())) {
+      in_teams.insert(members.begin(), members.end());
+      ++distinct_teams;
+    }
+  }
+  const bool is_of_teams = all_have_one || (distinct_teams > 1 && 2 * in_teams.size() > all.size());
   std::map<std::size_t, std::string> longest;
   for (const auto& [beginning, members] : holders) {
-    if (members.size() > 1 && (all_have_one || is_team_name(beginning))) {
+    if (members.size() > 1 && (is_of_teams || is_team_name(beginning))) {
       std::ranges::for_each(members, [&, &name = beginning](std::size_t member) { longest[member] = name; });
     }
   }

@@ -64,10 +64,43 @@ TEST_F(Level, OfLooseFilesOrAttemptsIsDoubted) {
        {std::pair(files_named({"ann_main.c", "ann_list.c", "bo_main.c", "bo_list.c"}), "'{student}_*'"),
         std::pair(files_named({"q1-ann.c", "q2-ann.c", "q1-bo.c", "q2-bo.c"}), "'*-{student}'"),
         std::pair(files_named({"ann.c", "ann.h", "bo.c"}), "'{student}'"),
+        std::pair(files_named({"ann_20261001_1015_a.c", "ann_20261011_1115_a.c", "bo_20261002_0900_b.c"}),
+                  "attempts of one student"),
         std::pair(files_named({"ann/a.c", "ann_v2/a.c", "bo/a.c"}), "attempts of one student")}) {
     listed(files);
     EXPECT_THAT(doubts, ElementsAre(HasSubstr(pattern)));
   }
+}
+
+TEST_F(Level, IsNotSeenInAStudentWhoIsNamedLikeOne) {
+  for (const Files& files :
+       {files_named({"ann_tutorial3/loop/a.c", "ann_tutorial3/rec/a.c", "bo_tutorial3/for/a.c", "bo_tutorial3/go/a.c"}),
+        files_named({"monday/stack/a.c", "monday/queue/a.c", "friday/stack/a.c", "friday/queue/a.c"}),
+        files_named({"ann/a.c", "bo/a.c", "Joe Friday/list.c", "Joe Friday/list2.c"})}) {
+    const std::vector<std::string> plain = listed(files, "plain");
+    EXPECT_EQ(listed(files), plain);
+    EXPECT_THAT(doubts, ElementsAre(HasSubstr("may hold several students")));
+  }
+}
+
+TEST_F(Level, IsSeenPastAListingPage) {
+  EXPECT_THAT(listed(files_named({"index.html", "hw1/ann/a.c", "hw1/bo/a.c"})), ElementsAre("ann: a.c", "bo: a.c"));
+  EXPECT_THAT(listed(files_named({"index.html", "Ann_1_assignsubmission_file_a.c", "Bo_2_assignsubmission_file_a.c"})),
+              ElementsAre("Ann: a.c", "Bo: a.c"));
+  EXPECT_THAT(listed(files_named({"index.html", "ann.html"})), testing::SizeIs(2));
+}
+
+TEST_F(Level, IsSeenPastABuildFile) {
+  EXPECT_THAT(
+      listed(files_named({"am/Makefile", "am/s01/a.c", "am/s02/a.c", "pm/Makefile", "pm/s03/a.c", "pm/s04/a.c"})),
+      testing::SizeIs(4));
+  listed(files_named({"am/Makefile", "am/ann/a.c", "am/bo/a.c", "pm/Makefile", "pm/cy/a.c", "pm/di/a.c"}));
+  EXPECT_THAT(doubts, ElementsAre(HasSubstr("may hold several students")));
+}
+
+TEST_F(Level, MayHaveOneStudentInEachYear) {
+  EXPECT_THAT(listed(files_named({"2024/ann/a.c", "2025/bo/a.c"})), ElementsAre("ann: a.c", "bo: a.c"));
+  EXPECT_THAT(listed(files_named({"2024/maze/a.c", "2025/maze/a.c"})), ElementsAre("2024: maze/a.c", "2025: maze/a.c"));
 }
 
 }  // namespace

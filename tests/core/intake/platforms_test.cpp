@@ -185,5 +185,44 @@ TEST(AttemptTime, IsAMomentOnlyWithAZone) {
   }
 }
 
+TEST_F(Platform, DatesAreNotCanvassNumbers) {
+  for (const Files& files : {files_named({"lab_901_101500_ann.c", "lab_902_101501_bo.c"}),
+                             files_named({"ann_20261001_101500_a.c", "bo_20261002_101501_a.c"})}) {
+    EXPECT_EQ(listed(files), listed(files, "plain"));
+  }
+}
+
+TEST_F(Platform, GradescopesPlaceholdersAndSharedIdsJoinNobody) {
+  Files files = files_named({"submission_1/a.c", "submission_2/a.c"});
+  for (const auto& [other, sid] : {std::pair("Ann", "N/A"), std::pair("Ann", "0"), std::pair("Bo", "123")}) {
+    files["submission_metadata.yml"] = fmt::format(
+        "submission_1:\n  :submitters:\n  - :name: Ann\n    :sid: '{1}'\n"
+        "submission_2:\n  :submitters:\n  - :name: {0}\n    :sid: '{1}'\n",
+        other, sid);
+    EXPECT_THAT(listed(files), testing::SizeIs(2)) << sid;
+  }
+}
+
+TEST_F(Platform, MoodlesTeamsMayLieBesideAStudentWithoutOne) {
+  const auto file_of = [](const std::string& prefix) { return prefix + "_assignsubmission_file/a.c"; };
+  EXPECT_THAT(listed({{file_of("Red-Ann Lee_1"), "int a;"},
+                      {file_of("Red-Bo Ray_2"), "int a;"},
+                      {file_of("Blue-Cy Fox_3"), "int b;"},
+                      {file_of("Blue-Di Ng_4"), "int b;"},
+                      {file_of("Ed Wu_5"), "int c;"}}),
+              ElementsAre("Blue: a.c", "Ed Wu: a.c", "Red: a.c"));
+}
+
+TEST_F(Platform, WhatMayBeOneStudentTwiceIsDoubted) {
+  listed(files_named({"ann_101_5001_a.c", "ann_101_5002_b.c"}));
+  EXPECT_THAT(doubts, ElementsAre(HasSubstr("--layout canvas")));
+  const Files resit =
+      files_named({"HW_1_ann_attempt_2026-10-01-10-15-00_a.c", "HW_1_bo_attempt_2026-10-01-10-15-00_a.c",
+                   "HW_1 resit_ann_attempt_2026-10-09-10-15-00_a.c"});
+  listed(resit);
+  EXPECT_THAT(doubts, ElementsAre(HasSubstr("--layout '*_{student}_attempt_{attempt}_{file}'")));
+  EXPECT_THAT(listed(resit, "*_{student}_attempt_{attempt}_{file}"), ElementsAre("ann: a.c | a.c", "bo: a.c"));
+}
+
 }  // namespace
 }  // namespace twinprint::test

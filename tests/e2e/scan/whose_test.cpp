@@ -124,5 +124,56 @@ TEST_F(ScanOfPeople, DoesNotFlagTheBranchThatStudentsStartedFrom) {
   EXPECT_THAT(scan({"class"}).out, HasSubstr("another version of 1"));
 }
 
+TEST_F(ScanOfPeople, FlagsTheSameWorkOnTwoBranchesBehindHead) {
+  for (const int number : {1, 2, 3, 4}) {
+    const std::filesystem::path work = root / "class" / std::to_string(number);
+    commit_files(work, {{"notes.txt", std::to_string(number)}, {"a.c", answer(number <= 2 ? 9 : number + 4)}});
+    git(work, {"branch", "hw1"});
+    commit_files(work, {{"a.c", answer(number)}});
+  }
+  EXPECT_THAT(pairs({"class"}), ElementsAre("1,2"));
+}
+
+TEST_F(ScanOfPeople, TellsOneLoginAtTwoDomainsApart) {
+  write({{"class/jo@a.example_1_a.c", answer(1)},
+         {"class/jo@b.example_1_a.c", answer(1)},
+         {"class/cy@a.example_1_a.c", answer(2)},
+         {"past/cy@b.example_1_a.c", answer(2)},
+         {"roster.csv", "email\njo@a.example\ncy@a.example\n"}});
+  EXPECT_THAT(pairs({"class", "--roster", "roster.csv", "--archive", "past"}),
+              testing::UnorderedElementsAre("jo@a.example,jo@b.example", "cy@a.example,archive:cy@b.example"));
+}
+
+TEST_F(ScanOfPeople, TakesNobodyForStaffByAReorderedNameAndCountsTeams) {
+  write({{in_moodle("class/Wei Li_1"), answer(1)},
+         {in_moodle("class/Bo Ray_2"), answer(1)},
+         {in_moodle("class/Tia Ash_3"), answer(1)},
+         {"roster.csv", "id,name,role,team\nt1,Li Wei,ta\nt2,\"Ash, Tia\",ta\nb,Bo Ray,,red\nc,Cy Fox,,red\n"}});
+  EXPECT_THAT(pairs({"class", "--roster", "roster.csv"}), ElementsAre("Bo Ray,Wei Li"));
+  EXPECT_THAT(scan({"class", "--roster", "roster.csv"}).err, HasSubstr("not compared with each other: 1."));
+}
+
+TEST_F(ScanOfPeople, WarnsOfAPackedCopyUnderAnotherEnding) {
+  write({{"class/ann/a.c", answer(1)},
+         {"class/bo/a.c", answer(2)},
+         {"class/bo.pdf", "%PDF"},
+         {"class/ann.bin", pack({{"a.c", answer(1)}})}});
+  EXPECT_THAT(scan({"class"}).err, HasSubstr("compared as another student's: ann.bin."));
+}
+
+TEST_F(ScanOfPeople, HidesNamesInNotesAndInPathsOfEntriesWithoutSource) {
+  write({{"class/Quimby_submissions/s01/a.c", answer(1)},
+         {"class/Quimby_submissions/s02/a.c", answer(2)},
+         {"class/Wu/a.c", answer(3)},
+         {"tasks/q1/ann/a.c", answer(1)},
+         {"tasks/q1/bo/a.c", answer(2)},
+         {"tasks/q1/wendel.pdf", "%PDF"},
+         {"roster.csv", "id\ns01\n"}});
+  EXPECT_THAT(scan({"class", "--roster", "roster.csv", "--anonymise", "--format", "json"}).out,
+              testing::AllOf(HasSubstr("everybody: student-"), Not(HasSubstr("Quimby")), Not(HasSubstr("Wu"))));
+  EXPECT_THAT(scan({"tasks", "--layout", "*/{student}", "--anonymise", "--format", "json"}).out,
+              testing::AllOf(HasSubstr("q1/[name].pdf"), Not(HasSubstr("wendel"))));
+}
+
 }  // namespace
 }  // namespace twinprint::test
