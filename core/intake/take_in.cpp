@@ -136,8 +136,12 @@ Snapshot take_in(const RawTree& tree, const ReadOptions& options, Library& libra
 }
 
 std::variant<Document, Skipped> remake_document(std::string_view bytes, const DocumentKey& key, const Limits& limits) {
-  // What a store once took in must give a document, even if today's decoding finds it blank or binary.
   return parse(code_in(decode_file(bytes), key.language), language_of_key(key.language), limits);
+}
+
+Document remake_stored_document(std::string_view bytes, const DocumentKey& key, const Limits& limits) {
+  // What a store once took in must give a document, even if today's decoding finds it blank or binary.
+  return parse_or_tokenize(code_in(decode_file(bytes), key.language), language_of_key(key.language), limits);
 }
 
 }  // namespace twinprint

@@ -23,6 +23,9 @@ Snapshot take_in(const RawTree& tree, const ReadOptions& options, Library& libra
 std::variant<Document, Skipped> remake_document(std::string_view bytes, const DocumentKey& key,
                                                 const Limits& limits = {});
 
+/// The same for a file that a store holds, which is tokenized where the grammar refuses it.
+Document remake_stored_document(std::string_view bytes, const DocumentKey& key, const Limits& limits);
+
 /// Whether decoded text is binary under a name that does not claim to be source. That is no cause for a warning.
 bool is_compiled_program(std::string_view path, std::string_view text);
 

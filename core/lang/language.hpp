@@ -61,6 +61,8 @@ struct GrammarSpec {
   bool is_markup = false;                 ///< Its words may name what the code embedded in it defines.
   /// Corrects the nodes in ways that the tables cannot say. `text` is what the tokens point into.
   void (*amend)(Document& document, std::string_view text) = nullptr;
+  /// For a scanner that calls itself: no less than how deep it can go in the text.
+  std::size_t (*scanner_depth)(std::string_view text) = nullptr;
 
   /// This with more rows and the first three traits, for a language that extends another. Later rows win.
   GrammarSpec extended(const GrammarSpec& more) const;

@@ -69,14 +69,8 @@ std::vector<AllowedCode> AllowedCodeLog::current() const {
 std::vector<Document> AllowedCodeLog::documents() const {
   return m_database->read([](Connection& connection) {
     std::vector<Document> documents;
-    for (Rows rows = connection.query(fmt::format("SELECT text, language, id FROM {}", k_code_that_holds));
-         rows.next();) {
-      auto parsed = parse({.text = rows.text(0)}, rows.bytes(1), limits_for_stored_files());
-      if (const Skipped* skipped = std::get_if<Skipped>(&parsed)) {
-        throw damaged_store(connection.file(), fmt::format("the allowed code {} can no longer be read ({})",
-                                                           rows.integer(2), skipped->message));
-      }
-      documents.push_back(std::get<Document>(std::move(parsed)));
+    for (Rows rows = connection.query(fmt::format("SELECT text, language FROM {}", k_code_that_holds)); rows.next();) {
+      documents.push_back(parse_or_tokenize({.text = rows.text(0)}, rows.bytes(1), limits_for_stored_files()));
     }
     return documents;
   });

@@ -1,8 +1,47 @@
+#include <algorithm>
+
 #include "core/lang/definitions/definitions.hpp"
 
 extern "C" const TSLanguage* tree_sitter_ocaml();
 
 namespace twinprint {
+namespace {
+
+/// The scanner calls itself for each comment within a comment, and after a syntax error it may start anywhere. It
+/// passes over a closer in a string or in `{id|...|id}`, so a comment counts as closed only where that is beyond doubt.
+std::size_t ocaml_comment_depth(std::string_view text) {
+  struct SinceDoubt {
+    std::size_t opened = 0;
+    bool in_string = false;
+    bool in_braces = false;
+  };
+  SinceDoubt sure;
+  std::size_t depth = 0;
+  std::size_t deepest = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view pair = text.substr(at, 2);
+    const bool is_mark = pair == "(*" || pair == "*)";
+    const bool hides_quote = pair == "'\"" || pair == "\\\"";
+    if (sure.opened == 0 || hides_quote || (is_mark && sure.in_string) || (pair[0] == '|' && sure.in_braces)) {
+      sure = {};
+    }
+    if (pair == "(*") {
+      deepest = std::max(deepest, ++depth);
+      ++sure.opened;
+      ++at;
+    } else if (pair == "*)" && sure.opened > 0) {
+      --depth;
+      --sure.opened;
+    } else if (pair[0] == '"') {
+      sure.in_string = !sure.in_string;
+    } else if (pair[0] == '{' || pair[0] == '}') {
+      sure.in_braces = pair[0] == '{';
+    }
+  }
+  return deepest;
+}
+
+}  // namespace
 
 Language ocaml_language() {
   const GrammarSpec grammar{
@@ -61,6 +100,7 @@ Language ocaml_language() {
           },
       .reserved_names = {{Role::other, "val"}},
       .plain_operator = "::",
+      .scanner_depth = ocaml_comment_depth,
   };
   return {
       .name = "ocaml",

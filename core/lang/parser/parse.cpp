@@ -17,10 +17,14 @@
 #include "core/lang/parser/tree_reader.hpp"
 #include "core/lang/plain_text.hpp"
 #include "core/util/c_handle.hpp"
+#include "core/util/error.hpp"
 #include "core/util/text.hpp"
 
 namespace twinprint {
 namespace {
+
+/// What a thread's stack surely holds, however far `syntax_depth` is raised.
+constexpr std::uint64_t k_most_scanner_depth = 10'000;
 
 /// What reads one language. It is made on first use, as most runs meet few languages.
 struct FrontEnd {
@@ -75,7 +79,12 @@ class FileReader {
   /// Fills the document, or says which limit the text is past.
   std::optional<Skipped> read(std::string_view text, std::size_t language, Document& document) {
     const FrontEnd& front_end = front_end_of(language);
-    const bool is_markup = all_languages()[language].grammar.is_markup;
+    const GrammarSpec& spec = all_languages()[language].grammar;
+    if (spec.scanner_depth != nullptr &&
+        spec.scanner_depth(text) > std::min(m_limits.syntax_depth, k_most_scanner_depth)) {
+      return too_deep();
+    }
+    const bool is_markup = spec.is_markup;
     const TSTree* tree = is_markup ? parse_tree(smooth_markup(text), *front_end.grammar, m_budget)
                                    : parse_tree(text, *front_end.grammar, m_budget);
     if (tree == nullptr) {
@@ -95,13 +104,15 @@ class FileReader {
   }
 
  private:
+  Skipped too_deep() const { return past_limit("its syntax nests too deep", m_limits, &Limits::syntax_depth); }
+
   std::optional<Skipped> read_parsed(const TSTree& tree, std::string_view text, std::size_t language,
                                      Document& document) {
     const FrontEnd& front_end = front_end_of(language);
     const GrammarSpec& spec = all_languages()[language].grammar;
     const auto holes = read_tree(tree, text, *front_end.grammar, *front_end.lexer, m_limits.syntax_depth, document);
     if (!holes) {
-      return past_limit("its syntax nests too deep", m_limits, &Limits::syntax_depth);
+      return too_deep();
     }
     if (spec.amend != nullptr) {
       spec.amend(document, text);
@@ -175,17 +186,15 @@ bool is_php_excerpt(std::string_view language, std::string_view text) {
   return language == "php" && text.find("<?") == std::string_view::npos && text.find("</") == std::string_view::npos;
 }
 
-}  // namespace
-
-std::variant<Document, Skipped> parse(SourceText source, std::string_view language, const Limits& limits,
-                                      double time_share) {
+std::variant<Document, Skipped> read_document(SourceText source, std::string_view language, const Limits& limits,
+                                              double time_share, bool uses_grammar) {
   const FrontEnd& front_end = front_end_of(language_index(language));
   if (source.text.size() >= std::numeric_limits<std::int32_t>::max()) {
     return Skipped{.reason = Skipped::Reason::over_limit, .message = "its text is 2 GiB or more. Split the file."};
   }
   Document document{.language = std::string(language), .source = std::move(source)};
   const PlainText plain(document.source.text);
-  if (front_end.grammar && !is_php_excerpt(language, plain.text())) {
+  if (uses_grammar && front_end.grammar && !is_php_excerpt(language, plain.text())) {
     if (std::optional<Skipped> refusal = read_with_grammar(plain.text(), limits, time_share, document)) {
       return *refusal;
     }
@@ -198,6 +207,24 @@ std::variant<Document, Skipped> parse(SourceText source, std::string_view langua
   plain.restore_offsets(document.comments);
   document.line_starts = find_line_starts(document.source.text);
   return document;
+}
+
+}  // namespace
+
+std::variant<Document, Skipped> parse(SourceText source, std::string_view language, const Limits& limits,
+                                      double time_share) {
+  return read_document(std::move(source), language, limits, time_share, /*uses_grammar=*/true);
+}
+
+Document parse_or_tokenize(SourceText source, std::string_view language, const Limits& limits) {
+  std::variant<Document, Skipped> made = parse(source, language, limits);
+  if (std::holds_alternative<Skipped>(made)) {
+    made = read_document(std::move(source), language, limits, 1, /*uses_grammar=*/false);
+  }
+  if (const Skipped* skipped = std::get_if<Skipped>(&made)) {
+    throw Error("a file cannot be read: {}", skipped->message);
+  }
+  return std::get<Document>(std::move(made));
 }
 
 std::string_view document_scheme() { return "document-6"; }

@@ -1,7 +1,5 @@
 #include "core/store/documents/stored_library.hpp"
 
-#include <limits>
-
 #include "core/intake/take_in.hpp"
 #include "core/lang/document_record.hpp"
 #include "core/store/documents/packing.hpp"
@@ -25,10 +23,9 @@ std::optional<Document> unpack_document(const std::optional<std::string>& packed
 }  // namespace
 
 Limits limits_for_stored_files() {
-  Limits limits;
-  for (const LimitSpec& limit : limit_specs()) {
-    limits.*limit.member = std::numeric_limits<std::int32_t>::max();
-  }
+  // Above the defaults, which a course may have raised. Yet finite: a file that was only tokenized when it was stored
+  // may have a grammar today.
+  constexpr Limits limits{.file_bytes = 8U << 20U, .syntax_depth = 10'000, .parse_milliseconds = 10'000};
   return limits;
 }
 
@@ -69,14 +66,10 @@ std::shared_ptr<const Document> StoredLibrary::document(const DocumentKey& key) 
 }
 
 Document StoredLibrary::rebuild(const DocumentKey& key) const {
-  std::variant<Document, Skipped> remade = remake_document(source(key.content), key, limits_for_stored_files());
+  Document remade = remake_stored_document(source(key.content), key, limits_for_stored_files());
   ++m_parses;
-  if (const Skipped* skipped = std::get_if<Skipped>(&remade)) {
-    throw damaged_store(m_database->file(),
-                        fmt::format("the file {} can no longer be read ({})", key.content.hex(), skipped->message));
-  }
-  m_derived.put(key, k_parsed_scheme, pack(encode_document(std::get<Document>(remade))));
-  return std::get<Document>(std::move(remade));
+  m_derived.put(key, k_parsed_scheme, pack(encode_document(remade)));
+  return remade;
 }
 
 std::string StoredLibrary::derived(const DocumentKey& key, std::string_view scheme,

@@ -217,5 +217,22 @@ TEST(DocumentRecord, DamageGivesAnErrorOrAUsableDocument) {
   EXPECT_GT(refused, bytes.size());
 }
 
+TEST(Parse, RefusesCommentsThatNestTooDeepForTheScanner) {
+  for (const char* level : {"(*\n", "(*)", "(* \"*)\" ", "(* {|*)|} ", "(* '\"' \"*)\" ", "(* \"\\\"*)\" "}) {
+    for (const Limits& limits : {Limits{}, Limits{.syntax_depth = 1'000'000}}) {
+      const auto result = parse({.text = repeated(level, 200'000)}, "ocaml", limits);
+      EXPECT_THAT(std::get<Skipped>(result).message, HasSubstr("syntax_depth")) << level;
+    }
+  }
+  EXPECT_EQ(parsed("ocaml", repeated("(* it's \"a\" (* {b} | c *) *) let a = \"\\\"\"\n", 2000)).comments.size(), 2000);
+}
+
+TEST(Parse, WhatMustGiveADocumentIsTokenizedPastALimit) {
+  const Document document =
+      parse_or_tokenize({.text = "x = 1\n" + repeated("--[==[\n", 20'000)}, "lua", {.parse_milliseconds = 1});
+  EXPECT_EQ(document.language, "lua");
+  EXPECT_THAT(texts_of(document, document.tokens), ElementsAre("x", "=", "1"));
+}
+
 }  // namespace
 }  // namespace twinprint::test
