@@ -47,9 +47,9 @@ FileName read_file_name(std::string_view path) {
 }
 
 bool takes_files_of(std::string_view asked, std::string_view own) {
-  const bool c_family = (asked == "cpp" && own == "c") || (asked == "c" && own == "cpp");
-  const bool is_akin = (asked == "ocaml" && own == "sml") || (asked == k_text_language && own == "html");
-  return own == asked || c_family || is_akin || asked == k_generic_language;
+  const auto are_both_of = [&](Words family) { return has_word(family, asked) && has_word(family, own); };
+  return own == asked || are_both_of("c cpp") || are_both_of("ocaml sml") ||
+         (asked == k_text_language && own == "html") || asked == k_generic_language;
 }
 
 }  // namespace twinprint

@@ -15,6 +15,11 @@
 namespace twinprint {
 namespace {
 
+/// Endings of data that can be text, and that some course may use for its own language. `generic` takes them.
+constexpr Words k_text_data_extensions =
+    ".conf .config .map .sum .jsonl .geojson .plist .resx .sln .csproj .vbproj .vcxproj .filters .user .rproj .cbp "
+    ".depend .layout .ctxt .bluej .mf .ppm .pgm .eps .mat .pdb .ser .key";
+
 /// A language that shares another's extension, and how its files are told.
 struct Rival {
   Words extensions;
@@ -57,7 +62,8 @@ bool suits(const FileName& name, std::string_view asked) {
     if (has_word(k_prose_extensions, name.extension)) {
       return asked == k_text_language || name.extension == ".txt";
     }
-    return !name.hidden && name.is_text;
+    return !name.hidden &&
+           (name.is_text || (asked == k_generic_language && has_word(k_text_data_extensions, name.extension)));
   }
   const bool notebook = name.extension == ".ipynb" && asked != k_text_language;
   return takes_files_of(asked, name.language->name) || is_page_for(name, asked) || notebook || name.has_chunks();

@@ -81,5 +81,16 @@ TEST(Languages, TheManualListsEveryOne) {
   }
 }
 
+TEST(Languages, AskingForOneKeepsTheFilesThatItWasReleasedWith) {
+  for (const char* path : {"a.ml", "a.mli", "a.fs"}) {
+    EXPECT_EQ(choose_language(path, "", {}, asked_language("f#")), "sml") << path;
+  }
+  for (const char* path : {"a.conf", "a.config", "a.map", "a.jsonl"}) {
+    EXPECT_EQ(choose_language(path, "", {}, "generic"), "generic") << path;
+    EXPECT_FALSE(could_be_source(path)) << path;
+  }
+  EXPECT_FALSE(could_be_source("a.json", "generic"));
+}
+
 }  // namespace
 }  // namespace twinprint::test
