@@ -8,6 +8,8 @@
 #include "core/check/joint_library.hpp"
 #include "core/check/regrouping.hpp"
 #include "core/git/ref_names.hpp"
+#include "core/intake/file_language.hpp"
+#include "core/lang/file_name.hpp"
 #include "core/lang/successors.hpp"
 #include "core/util/time_zone.hpp"
 
@@ -30,10 +32,24 @@ bool is_bookkeeping(const Version& version) {
   return version.snapshot->files.empty() && ref.starts_with("refs/") && !is_branch_or_tag(ref);
 }
 
+/// The answer is kept as derived data, so a file is read for it once.
+std::string todays_language(const SnapshotFile& file, StoredLibrary& library) {
+  if (!successor_needs_content(file.path, file.key.language)) {
+    return std::string(successor_language(file.path, file.key.language));
+  }
+  const std::string scheme = "language-1" + read_file_name(file.path).extension;
+  return library.derived(file.key, scheme, [&](const Document& /*document*/) {
+    const RawFile raw{.path = file.path, .bytes = library.source(file.key.content)};
+    const auto chosen = language_by_content(raw, decode_file(raw.bytes), {}, "");
+    const auto* const language = std::get_if<std::string>(&chosen);
+    return language != nullptr ? *language : file.key.language;
+  });
+}
+
 /// Else a file that was stored before its language had a definition would be unlike its copy that is pushed today.
-void give_todays_languages(Version& version) {
-  const auto is_outdated = [](const SnapshotFile& file) {
-    return successor_language(file.path, file.key.language) != file.key.language;
+void give_todays_languages(Version& version, StoredLibrary& library) {
+  const auto is_outdated = [&](const SnapshotFile& file) {
+    return todays_language(file, library) != file.key.language;
   };
   if (std::ranges::none_of(version.snapshot->files, is_outdated) &&
       std::ranges::none_of(version.snapshot->borrowed, is_outdated)) {
@@ -42,7 +58,7 @@ void give_todays_languages(Version& version) {
   auto snapshot = std::make_shared<Snapshot>(*version.snapshot);
   for (auto* files : {&snapshot->files, &snapshot->borrowed}) {
     for (SnapshotFile& file : *files) {
-      file.key.language = std::string(successor_language(file.path, file.key.language));
+      file.key.language = todays_language(file, library);
     }
   }
   version.snapshot = std::move(snapshot);
@@ -150,7 +166,7 @@ NewVersions versions_to_compare(const Store& store, const StoreMark& earlier, co
       version.author.people = rules.people_of(version.author);
     }
     if (rules.read.language.empty()) {
-      give_todays_languages(version);
+      give_todays_languages(version, *store.library());
     }
   }
   return added;

@@ -90,5 +90,13 @@ TEST(Successors, TakeOnlyWhatWasHandedOn) {
   EXPECT_EQ(successor_language("a.c", "cpp"), "cpp");
 }
 
+TEST(Successors, NeedTheContentOfFewFiles) {
+  EXPECT_TRUE(successor_needs_content("a.v", "verilog"));
+  EXPECT_FALSE(successor_needs_content("a.h", "c"));
+  EXPECT_FALSE(successor_needs_content("run", "python"));
+  EXPECT_FALSE(successor_needs_content("a.pl", "perl"));
+  EXPECT_FALSE(successor_needs_content("a.ipynb", "r"));
+}
+
 }  // namespace
 }  // namespace twinprint::test

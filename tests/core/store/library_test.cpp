@@ -1,8 +1,11 @@
+#include <array>
 #include <random>
 
+#include "core/check/selection.hpp"
 #include "core/store/documents/document_cache.hpp"
 #include "core/store/documents/packing.hpp"
 #include "tests/core/store/store_fixture.hpp"
+#include "tests/support/text.hpp"
 
 namespace twinprint::test {
 namespace {
@@ -73,6 +76,40 @@ TEST_F(LibraryTest, GivesBackTheBytesAsHandedIn) {
 TEST_F(LibraryTest, NoticesASourceThatIsAnotherFiles) {
   run_sql("UPDATE contents SET bytes = (SELECT bytes FROM contents ORDER BY rowid DESC)");
   EXPECT_THAT([&] { Store(file).library()->source(key.content); }, fails_saying("is not as it was handed in"));
+}
+
+TEST_F(LibraryTest, WhatTheGrammarRefusesIsTokenized) {
+  const std::string deep = "let a = 1\n" + repeated("(*\n", 200'000);
+  const DocumentKey deep_key{ContentId::of(deep), "ocaml"};
+  Store(file).library()->add(deep_key, deep, std::make_shared<const Document>());
+  run_sql("DELETE FROM derived");
+  const Store store(file);
+  EXPECT_EQ(store.library()->document(deep_key)->tokens.size(), 4);
+  store.allowed_code().add({.name = "deep"}, "ocaml", deep);
+  EXPECT_EQ(store.allowed_code().documents().at(0).tokens.size(), 4);
+}
+
+TEST_F(LibraryTest, TheContentGivesAStoredFileTodaysLanguageOnce) {
+  const std::string notebook = R"({"cells": [{"cell_type": "code", "source": "puts 1"}], "nbformat": 4,
+                                   "metadata": {"kernelspec": {"language": "ruby"}}})";
+  const std::vector<std::array<std::string, 4>> cases{
+      {"a.pl", "p(X) :- q(X).\nq(a).\n", "generic", "prolog"},
+      {"run", "#!/usr/bin/env ruby\nputs 1\n", "generic", "ruby"},
+      {"a.m", "#import <Foundation/Foundation.h>\n@interface A : NSObject\n@end\n", "matlab", "objc"},
+      {"b.m", "x = zeros(3);\n", "matlab", "matlab"},
+      {"a.ipynb", notebook, "python", "ruby"}};
+  for (const auto& [path, bytes, stored, today] : cases) {
+    {
+      Checker released(file, {.read = {.language = stored}});
+      record_one(released, push_by("dan", {{path, bytes}}, path));
+    }
+    const auto language = [&] {
+      return versions_to_compare(Store(file), {}, {}).versions.back().snapshot->files.at(0).key.language;
+    };
+    EXPECT_EQ(language(), today) << path;
+    run_sql("UPDATE contents SET bytes = x'00'");
+    EXPECT_EQ(language(), today) << path;
+  }
 }
 
 TEST(PackingTest, RoundTripsAndRefusesWhatIsCutShort) {
