@@ -86,7 +86,8 @@ Verdict judge_live_script(std::string_view asked) {
   return language != nullptr ? Verdict(std::string(*language)) : std::get<Skipped>(chosen);
 }
 
-/// A source file's name is believed unless the text is prose. Under any other, the text must be seen to be code.
+/// A source file's name is believed unless the text is prose, and so is the language that was asked for. With
+/// neither, the text must be seen to be code.
 Verdict judge_word_processor(std::string_view path, std::string_view text, const Neighbours& neighbours,
                              std::string_view asked) {
   if (is_blank_text(text)) {
@@ -102,12 +103,15 @@ Verdict judge_word_processor(std::string_view path, std::string_view text, const
     const std::optional<std::string_view> language = choose_language(path, text, neighbours, asked);
     return language ? Verdict(std::string(*language)) : read_only_as(own, "its code is in another language.");
   }
-  if (!listing.is_mostly_code) {
+  if (asked.empty() ? !listing.is_mostly_code : listing.is_mostly_prose) {
     return read_only_as(k_text_language, "a document that is not mostly code.");
   }
-  const std::string_view own = guess_language(listing.code).value_or(asked);
-  return own.empty() ? read_only_as(k_generic_language, "its language could not be told.")
-                     : verdict_in_prose(own, asked);
+  if (!asked.empty()) {
+    // Code without telling marks cannot be told from the headings around it, so all is read.
+    return listing.is_mostly_code ? in_prose(asked) : std::string(asked);
+  }
+  const std::optional<std::string_view> own = guess_language(listing.code);
+  return own ? Verdict(in_prose(*own)) : read_only_as(k_generic_language, "its language could not be told.");
 }
 
 Verdict judge_plain(const RawFile& file, std::string_view text, const Neighbours& neighbours, std::string_view asked) {

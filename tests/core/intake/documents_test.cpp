@@ -125,6 +125,12 @@ TEST_P(Documents, AReportIsNoCodeEvenIfItQuotesSome) {
   }
 }
 
+TEST_P(Documents, TheLanguageThatIsAskedForBeatsTheGuess) {
+  EXPECT_EQ(code_of("a.docx", as_docx(sentence + program), {.language = "kotlin"}), "kotlin: \n" + program);
+  const std::string unmarked = "(define (twice n)\n(* n 2))\n";
+  EXPECT_EQ(code_of("a.docx", as_docx(unmarked), {.language = "lisp"}), "lisp: " + unmarked);
+}
+
 TEST_P(Documents, ALiveScriptGivesItsCode) {
   const auto paragraph = [](const std::string& style, const std::string& text) {
     return "<w:p><w:pPr><w:pStyle w:val='" + style + "'/></w:pPr><w:r><w:t><![CDATA[" + text + "]]></w:t></w:r></w:p>";
