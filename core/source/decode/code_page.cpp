@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <array>
-#include <functional>
 #include <new>
 
 #include <uchardet.h>
@@ -114,14 +113,12 @@ bool is_sound_in(std::string_view words, const char* encoding) {
 const char* guess_code_page(std::string_view bytes) {
   const std::string words = foreign_words(bytes);
   const auto* const page = std::ranges::find(k_code_pages, std::string_view(ask_uchardet(words)), &CodePage::detected);
-  // One or two accented letters fit every alphabet.
-  constexpr std::ptrdiff_t fewest_telling_bytes = 3;
-  const bool is_telling = std::ranges::count_if(words, std::not_fn(is_ascii_byte)) >= fewest_telling_bytes;
-  if (page == k_code_pages.end() || (page->width == Width::single && !is_telling) ||
-      (page->width == Width::high_pairs && has_accented_words(words)) || !is_sound_in(words, page->name)) {
+  if (page == k_code_pages.end() || (page->width == Width::high_pairs && has_accented_words(words)) ||
+      !is_sound_in(words, page->name)) {
     return k_western_encoding;
   }
-  return page->name;
+  // Some accented letters are the same in several code pages.
+  return to_utf8(words, page->name) == to_utf8(words, k_western_encoding) ? k_western_encoding : page->name;
 }
 
 }  // namespace twinprint
