@@ -31,7 +31,8 @@ std::optional<std::string> match_note(const Report& report) {
     return std::nullopt;
   }
   return fmt::format(
-      "Left out as borrowed, but much like another submission's own work: {}. Read them: each is a library that the "
+      "Left out as borrowed, but much like another submission's own work: {}. Read them: each may be a library that "
+      "the "
       "other has too, or a copy. An include pattern has them compared.",
       first_few(items, most_matches));
 }

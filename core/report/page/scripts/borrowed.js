@@ -66,7 +66,7 @@ function borrowedMatchesCard({ borrowed_matches: matches, left_out: leftOut }) {
     matches.length > 0 &&
     card(
       "Left out, but like somebody's own work",
-      hint("Read them: each is a library that the other has too, or a copy. An include pattern has them compared."),
+      hint("Read them: each may be a library that the other has too, or a copy. An include pattern has them compared."),
       plainTable(columns, matches),
       leftOutNotice(leftOut.borrowed_matches, "file"),
     )
