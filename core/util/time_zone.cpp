@@ -37,8 +37,11 @@ std::string zone_or_local(std::string_view zone) {
   icu::UnicodeString id;
   std::string name;
   std::unique_ptr<icu::TimeZone>(icu::TimeZone::createDefault())->getID(id).toUTF8String(name);
-  const std::unique_ptr<icu::TimeZone> known = zone_named(name);
-  const bool is_utc = *known == icu::TimeZone::getUnknown() || known->hasSameRules(*icu::TimeZone::getGMT()) != 0;
+  icu::UnicodeString canonical;
+  UErrorCode status = U_ZERO_ERROR;
+  icu::TimeZone::getCanonicalID(id, canonical, status);
+  const bool is_utc =
+      *zone_named(name) == icu::TimeZone::getUnknown() || canonical == u"Etc/UTC" || canonical == u"Etc/GMT";
   return is_utc ? std::string(k_utc) : name;
 }
 
