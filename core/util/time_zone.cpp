@@ -40,8 +40,8 @@ std::string zone_or_local(std::string_view zone) {
   icu::UnicodeString canonical;
   UErrorCode status = U_ZERO_ERROR;
   icu::TimeZone::getCanonicalID(id, canonical, status);
-  const bool is_utc =
-      *zone_named(name) == icu::TimeZone::getUnknown() || canonical == u"Etc/UTC" || canonical == u"Etc/GMT";
+  const bool is_utc = *zone_named(name) == icu::TimeZone::getUnknown() || canonical == u"Etc/UTC" ||
+                      canonical == u"Etc/GMT" || canonical == u"Etc/Unknown";
   return is_utc ? std::string(k_utc) : name;
 }
 
