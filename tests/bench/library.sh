@@ -167,13 +167,14 @@ make_course() {
     keys+=('starter: starter')
   fi
   if [[ -n $1 ]]; then
-    write_course "${keys[@]}" "archive: '${1//\'/\'\'}'"
+    keys+=("archive: '${1//\'/\'\'}'")
+  fi
+  write_course "${keys[@]}"
+  if [[ -n $1 ]]; then
     "$twinprint" sweep --format csv >/dev/null
     (($(ask_store "SELECT count(*) FROM authors WHERE standing = 'archive'") == $(count_entries "$1"))) ||
       fail "the store did not take in all of $1"
   fi
-  # The store keeps the class. Were it still named, the daemon would look through its folder at each start.
-  write_course "${keys[@]}"
   "$twinprint" install >/dev/null
   sync --file-system .
 }
